@@ -1,0 +1,138 @@
+/** A declared default as plain data. Dates, URLs, durations and big integers are text. */
+export type HelpValue = string | number | boolean | readonly HelpValue[] | { readonly [key: string]: HelpValue };
+
+/** What flags and arguments have in common. */
+export interface HelpParameter {
+  /** The name with no dashes in front: `dry-run`. */
+  readonly name: string;
+  /** The builder that made it: `string`, `int`, `choice` and so on. */
+  readonly type: string;
+  /** With `${default}`, `${enum}` and `${env}` filled in. */
+  readonly description?: string;
+  /** The facts that the description already states, which need no second mention. */
+  readonly described: readonly ("default" | "choices" | "env")[];
+  /** The word that stands for the value. A flag that takes no value has none. */
+  readonly placeholder?: string;
+  /** The declared default. A secret and a default function have none. */
+  readonly default?: HelpValue;
+  /** The default as it should be shown. */
+  readonly defaultText?: string;
+  readonly choices?: readonly string[];
+  readonly required: boolean;
+  /** Whether it may be given more than once to collect values. */
+  readonly multiple: boolean;
+}
+
+/** One flag. Hidden flags are never in the data. */
+export interface HelpFlag extends HelpParameter {
+  /** The one-character name, with no dash. */
+  readonly short?: string;
+  /** Further names, with no dashes. One of a single character is typed with one dash. */
+  readonly aliases: readonly string[];
+  readonly env: readonly string[];
+  /** Its dotted key in a config file, unless config cannot set it. */
+  readonly configKey?: string;
+  readonly category?: string;
+  /** `true`, or what to use instead. */
+  readonly deprecated?: true | string;
+  /** Whether `--no-name` is accepted. */
+  readonly negatable: boolean;
+  /** Whether the value may be left out, and so needs `=`. */
+  readonly optionalValue: boolean;
+}
+
+/** A subcommand as its parent lists it. Hidden commands are never in the data. */
+export interface HelpCommand {
+  readonly name: string;
+  readonly description?: string;
+  readonly aliases: readonly string[];
+  readonly category?: string;
+  /** `true`, or what to use instead. */
+  readonly deprecated?: true | string;
+  /** Whether it runs when no command is named. */
+  readonly isDefault: boolean;
+  /** The command's own help. Only a `deep` renderer gets it. */
+  readonly help?: HelpData;
+}
+
+/** A command line that shows how a command is used. */
+export interface HelpExample {
+  readonly command: string;
+  readonly description?: string;
+}
+
+/** An author's own section. */
+export interface HelpSection {
+  readonly header: string;
+  readonly body: string;
+}
+
+/** A rule over several flags, named without dashes. */
+export interface HelpConstraint {
+  readonly kind: "exclusive" | "together" | "oneOf";
+  readonly flags: readonly string[];
+}
+
+/** A name with the version and credits declared beside it. */
+export interface HelpIdentity {
+  readonly name: string;
+  readonly version?: string;
+  readonly authors: readonly string[];
+  readonly copyright?: string;
+}
+
+/** All that help can say about one command, as plain data. */
+export interface HelpData extends HelpIdentity {
+  /** The words that call the command: `app serve`. */
+  readonly fullName: string;
+  /** The command's path below the root: `["serve"]`. */
+  readonly path: readonly string[];
+  /** The root command's name, version and credits. */
+  readonly program: HelpIdentity;
+  readonly description?: string;
+  readonly longDescription?: string;
+  /** One line for each way to call the command. */
+  readonly usage: string;
+  readonly aliases: readonly string[];
+  readonly category?: string;
+  /** `true`, or what to use instead. */
+  readonly deprecated?: true | string;
+  readonly commands: readonly HelpCommand[];
+  readonly arguments: readonly HelpParameter[];
+  /** The command's own flags, then the built-in help and version flags. */
+  readonly flags: readonly HelpFlag[];
+  /** The flags that it inherits. */
+  readonly globalFlags: readonly HelpFlag[];
+  /** Own and inherited flags with `argv: false`, which only the environment or config can set. */
+  readonly settings: readonly HelpFlag[];
+  readonly constraints: readonly HelpConstraint[];
+  readonly examples: readonly HelpExample[];
+  readonly sections: { readonly before: readonly HelpSection[]; readonly after: readonly HelpSection[] };
+  /** The whole help text, where the author wrote one. */
+  readonly text?: string;
+}
+
+/** Where the help is going. */
+export interface HelpTarget {
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly isTTY: boolean;
+  /** The terminal's width, if there is a terminal. */
+  readonly columns?: number | undefined;
+}
+
+/** Turns help data into the text to print. */
+export interface HelpRenderer {
+  (data: HelpData, target: HelpTarget): string | Promise<string>;
+  /** Set it to get the whole tree below the command, in each subcommand's `help`. */
+  readonly deep?: boolean;
+}
+
+/** The options that every renderer of terminal text takes. */
+export interface TextHelpOptions {
+  /** `"auto"`, the default, colours a terminal and honours `NO_COLOR` and `FORCE_COLOR`. */
+  readonly color?: boolean | "auto" | undefined;
+  /** Lists commands and flags by name, not in the order of their declaration. */
+  readonly sorted?: boolean | undefined;
+  /** The width to wrap at. By default `COLUMNS`, then the terminal's, then 80. */
+  readonly width?: number | undefined;
+}

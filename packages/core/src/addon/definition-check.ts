@@ -1,0 +1,102 @@
+import type { RootCommand } from "../definition/command.js";
+import { faultyCommand, flawsOf } from "../errors/definition-error.js";
+import { nearest } from "../errors/suggest.js";
+import { invalidValue, label } from "../errors/value-wording.js";
+import { fold } from "../resolve/key-index.js";
+import { RANK } from "../resolve/offers.js";
+import { createScope } from "../run/scope.js";
+import { createLevel, type Level } from "../tree/level.js";
+import type { Slot } from "../tree/slot.js";
+import { summaryOf } from "../tree/subcommands.js";
+import { descendants } from "../tree/walk.js";
+import { convert } from "../values/convert.js";
+import { datePattern } from "../values/date.js";
+import { declaredItems } from "../values/items.js";
+import { COMMAND_OPTIONS, PARAMETER_OPTIONS } from "./known-options.js";
+import { quietHost } from "./surroundings.js";
+
+function* unknownOptions(options: object, known: readonly string[], owner: string): Generator<string> {
+  for (const key of Object.keys(options)) {
+    if (known.includes(key)) continue;
+    const near = nearest(key, known);
+    yield `${owner} has the unknown option "${key}"${near ? `; did you mean "${near}"?` : ""}`;
+  }
+}
+
+async function* parameterMistakes(slot: Slot): AsyncGenerator<string> {
+  const { options, type, choices } = slot;
+  const name = label(slot);
+  if (!type) return;
+  yield* unknownOptions(options, PARAMETER_OPTIONS, name);
+  const untypeable = slot.spellings.find((spelling) => /^---|^--$|[\s=]/.test(spelling));
+  if (untypeable) yield `"${untypeable}" cannot be typed; a name has no dash in front, no space and no "="`;
+  if (choices?.length === 0) yield `${name} has no choices`;
+  if ((options.min ?? -Infinity) > (options.max ?? Infinity)) yield `${name} has a min above its max`;
+  if (options.separator !== undefined && !options.multiple && type !== "map")
+    yield `${name} has a separator but is not multiple`;
+  if (options.format !== undefined && !datePattern(options.format)) {
+    yield `${name} has the date format "${options.format}", with an unknown or repeated field`;
+    return;
+  }
+  if (options.default === undefined || typeof options.default === "function") return;
+
+  // Choices are checked as text, since an author's own value is otherwise taken as it is.
+  const items = choices ? [options.default].flat().map(String) : declaredItems(slot, options.default);
+  const offer = { items, origin: { kind: "default", name: "default" }, rank: RANK.default } as const;
+  for (const fault of (
+    await convert(
+      slot,
+      offer,
+      createScope(quietHost({}), () => {}),
+    )
+  ).faults) {
+    if (fault.code === "invalid-value" && fault.refusal.reason !== "path") yield invalidValue(fault).message;
+  }
+}
+
+function* commandMistakes(level: Level): Generator<string> {
+  const { definition, stub } = level;
+  yield* flawsOf(level);
+  yield* unknownOptions(definition, COMMAND_OPTIONS, "it");
+  if (definition.run && definition.defaultCommand) yield "it has both run and defaultCommand, so run is never called";
+
+  const names = new Set(Object.keys(level.commands));
+  for (const name of Object.keys(level.commands)) {
+    if (/^-|^$/.test(name)) yield `the subcommand "${name}" cannot be typed`;
+    for (const alias of summaryOf(level, name).aliases ?? []) {
+      if (names.has(alias)) yield `two subcommands answer to "${alias}"`;
+      names.add(alias);
+    }
+  }
+  if (level.parent && "load" in (level.parent.commands[level.name] ?? {})) {
+    const lost = definition.aliases?.find((alias) => !stub?.aliases?.includes(alias));
+    if (lost) yield `its alias "${lost}" is not in its lazy stub, where the parser looks`;
+    if (definition.hidden && !stub?.hidden) yield "it is hidden but its lazy stub is not, so its parent lists it";
+  }
+
+  const keys = new Map<string, Slot>();
+  for (const slot of level.visible.values()) {
+    if (slot.options.config === false) continue;
+    const other = keys.get(fold(slot.name));
+    if (other && other.name !== slot.name && slot.level === level)
+      yield `${label(other)} and ${label(slot)} have the same config key`;
+    keys.set(fold(slot.name), slot);
+  }
+  for (const slot of definition.parent ? createLevel(definition.parent).flags : []) {
+    const key = slot.keys.join(".");
+    if (!slot.options.local && !level.visible.has(key))
+      yield `its parent has the flag "${key}", but it is mounted where there is none`;
+  }
+}
+
+/** Checks every command of a program, lazy ones too, and returns each mistake as a sentence for the author. */
+export async function findMistakes(root: RootCommand): Promise<string[]> {
+  const found: string[] = [];
+  for await (const level of descendants(createLevel(root))) {
+    const mistakes = [...commandMistakes(level)];
+    for (const slot of [...level.flags, ...level.args])
+      for await (const mistake of parameterMistakes(slot)) mistakes.push(mistake);
+    found.push(...mistakes.map((mistake) => faultyCommand(level, mistake)));
+  }
+  return found;
+}

@@ -1,0 +1,118 @@
+import type { RootCommand } from "../definition/command.js";
+import type { Problem } from "../errors/errors.js";
+import type { Fault } from "../errors/fault.js";
+import { wordFaults } from "../errors/wording.js";
+import { assignArguments, emptyLine, enterDefault, parse } from "../parse/parse.js";
+import { defaultOffer, type Entry } from "../resolve/entry.js";
+import { resolve } from "../resolve/resolve.js";
+import type { Lookup, Origin } from "../resolve/resolver.js";
+import { createScope } from "../run/scope.js";
+import type { Run } from "../run/state.js";
+import { createLevel, sound } from "../tree/level.js";
+import { convert, type Offer } from "../values/convert.js";
+import { carryOver, quietHost, type Surroundings } from "./surroundings.js";
+import { type CommandView, commandView, type ParameterView, parameterView } from "./views.js";
+
+/** What one source holds for a flag. */
+export interface SourceValue {
+  /** Converted by the flag's type, or `undefined` if that failed. It is not masked: see `secret`. */
+  readonly value: unknown;
+  /** The pieces of text that it was made from, where it was text. */
+  readonly texts: readonly string[];
+  readonly origin: Origin;
+  /** Neither `value` nor `texts` may be shown. */
+  readonly secret: boolean;
+  /** Why the value cannot be used. */
+  readonly problems: readonly Problem[];
+}
+
+/** A flag with the value that a run would give it. */
+export interface Setting {
+  readonly flag: ParameterView;
+  /** What `run` would see. It is not masked. */
+  readonly value: unknown;
+  /** The source that won, if any had a value. */
+  readonly chosen: SourceValue | undefined;
+  /** The values that lost, highest first. A default function that was not needed is not called, and is not here. */
+  readonly overridden: readonly SourceValue[];
+}
+
+/** What a run would work out before its first hook. */
+export interface Resolution {
+  readonly command: CommandView;
+  readonly settings: readonly Setting[];
+  /** What would stop the run, the commands' own `validate` hooks aside. */
+  readonly problems: readonly Problem[];
+  readonly warnings: readonly Problem[];
+  /** The files and addresses that this inspector has tried so far, in order. */
+  readonly lookups: readonly Lookup[];
+}
+
+/** Resolves commands without running them. Its calls share one scope, so each file is read once. */
+export interface Inspector {
+  /** Resolves the command that the words lead to, asking every source. Only `config` hooks are called. */
+  resolve(
+    words: readonly string[],
+    options?: {
+      /** Overrides the commands' own `unknownKeys`. */
+      readonly unknownKeys?: "error" | "warn" | "ignore" | undefined;
+      /** `false` stays at the command that was named, even if it has a default command. */
+      readonly enterDefault?: boolean | undefined;
+    },
+  ): Promise<Resolution>;
+}
+
+async function settingOf(run: Run, entry: Entry): Promise<Setting> {
+  const { slot, chosen, offers } = entry;
+  const sourceValue = async (offer: Offer): Promise<SourceValue> => {
+    const { value, faults } = offer === chosen ? entry : await convert(slot, offer, run.scope);
+    return {
+      value,
+      texts: offer.items.filter((item) => typeof item === "string"),
+      origin: offer.origin,
+      secret: !!(slot.options.secret || offer.secret),
+      problems: faults.length > 0 ? await wordFaults(run, faults) : [],
+    };
+  };
+  const isLiteral = typeof slot.options.default !== "function";
+  const fallback = isLiteral && chosen?.origin.kind !== "default" ? await defaultOffer(run, slot) : undefined;
+  const losers = [...offers.filter((offer) => offer !== chosen), ...(fallback ? [fallback] : [])];
+  return {
+    flag: parameterView(slot, run.line.level),
+    value: entry.value,
+    chosen: chosen && (await sourceValue(chosen)),
+    overridden: await Promise.all(losers.map(sourceValue)),
+  };
+}
+
+/** Makes an inspector for a program. In a handler, call `inspector(input.command.root, input)`. */
+export function inspector(root: RootCommand, surroundings: Surroundings = {}): Inspector {
+  const host = quietHost(surroundings);
+  const lookups = new Map<string, Lookup>();
+  const warnings: Fault[] = [];
+  const scope = Object.assign(
+    createScope(host, (message) => warnings.push({ code: "worded", problem: { code: "warning", message } })),
+    { record: (lookup: Lookup) => void lookups.set(lookup.name, lookup) },
+  );
+  return {
+    async resolve(words, options = {}) {
+      const line = await parse(emptyLine(await sound(createLevel(root))), words);
+      if (options.enterDefault !== false && !line.unknown) while (await enterDefault(line));
+      const surplus = assignArguments(line);
+      if (surplus.length > 0) line.faults.push({ code: "unexpected-argument", level: line.level, words: surplus });
+      carryOver(line, surroundings);
+      const run: Run = { root, host, line, scope, entries: new Map(), warnings: [], unknownKeys: options.unknownKeys };
+      const faults = [...line.faults, ...(line.unknown ? [] : await resolve(run, { thorough: true }))];
+      const settings: Setting[] = [];
+      for (const entry of run.entries.values())
+        if (entry.slot.role === "flag") settings.push(await settingOf(run, entry));
+      return {
+        command: commandView(line.level),
+        settings,
+        problems: await wordFaults(run, faults),
+        warnings: await wordFaults(run, [...warnings, ...run.warnings]),
+        lookups: [...lookups.values()],
+      };
+    },
+  };
+}

@@ -1,0 +1,129 @@
+import type { HelpExample, HelpRenderer, HelpSection } from "@bunting/help";
+import type { UsageError } from "../errors/errors.js";
+import type { ConfigResolver, MaybePromise } from "../resolve/resolver.js";
+import type { ArgValues, Empty, FlagKey, FlagOrigins, FlagValues, PartialFlagValues } from "./inference.js";
+import type { CommandInput, Middleware } from "./input.js";
+import type { Candidate, CompletionInput } from "./options.js";
+
+/** What a parent's help and the parser need to know of a command. A `lazy` stub holds these. */
+export interface CommandSummary {
+  /** One line that says what the command does. */
+  readonly description?: string | undefined;
+  /** Further names for the command. */
+  readonly aliases?: readonly string[] | undefined;
+  /** The heading to list it under in its parent's help. */
+  readonly category?: string | undefined;
+  /** Leaves it out of help, completion and suggestions. */
+  readonly hidden?: boolean | undefined;
+  /** Warns when it is used. A string says what to use instead. */
+  readonly deprecated?: boolean | string | undefined;
+}
+
+/** Changes the built-in help or version flag. */
+export interface BuiltInFlagOptions {
+  readonly name?: string | undefined;
+  /** `false` leaves it with no short name. */
+  readonly short?: string | false | undefined;
+  readonly aliases?: readonly string[] | undefined;
+  readonly description?: string | undefined;
+  /** A variable that acts as the flag when it is true. */
+  readonly env?: string | readonly string[] | undefined;
+}
+
+/** How a command's words are read. */
+export interface ParsingOptions {
+  /** `-lang es` is the flag `--lang`, and there are no clusters. Subcommands inherit this. */
+  readonly singleDashLong?: boolean | undefined;
+  /** Accepts any unique abbreviation of a long flag or a subcommand. Subcommands inherit this. */
+  readonly prefixes?: boolean | undefined;
+  /** Every word from the first argument on is an argument, `--help` and `--` too. */
+  readonly stopAtFirstArg?: boolean | undefined;
+  /** Every word is an argument. */
+  readonly raw?: boolean | undefined;
+}
+
+/** A rule over flags, named by key. A default and a boolean that is `false` do not count as set. */
+export type Constraint<Key = string> =
+  | { /** At most one may be set. */ readonly exclusive: readonly Key[] }
+  | { /** All or none must be set. */ readonly together: readonly Key[] }
+  | { /** Exactly one must be set. */ readonly oneOf: readonly Key[] };
+
+/** The options of a command whose types do not depend on its flags. */
+export interface CommandSettings extends CommandSummary {
+  /** The program's name. A subcommand is named by its key in `commands`. */
+  readonly name?: string | undefined;
+  /** Adds `--version`. */
+  readonly version?: string | (() => MaybePromise<string>) | undefined;
+  /** Paragraphs for the command's own help. */
+  readonly longDescription?: string | undefined;
+  /** Replaces the generated usage lines. */
+  readonly usage?: string | readonly string[] | undefined;
+  readonly examples?: readonly (string | HelpExample)[] | undefined;
+  readonly authors?: readonly string[] | undefined;
+  readonly copyright?: string | undefined;
+  /** The author's own data, which hooks find in `command.metadata`. */
+  readonly metadata?: Readonly<Record<string, unknown>> | undefined;
+  /** The subcommand that runs when none is named. */
+  readonly defaultCommand?: string | undefined;
+  /** `"APP"` gives `--db-host` the variable `APP_DB_HOST`, here and in subcommands, unless the flag has its own `env`. */
+  readonly envPrefix?: string | undefined;
+  /** What to do with config keys that no command declares. `"warn"`, the default, warns of near misses. */
+  readonly unknownKeys?: "error" | "warn" | "ignore" | undefined;
+  readonly parsing?: ParsingOptions | undefined;
+  /** A renderer for this command and those below it, or this command's whole help text. */
+  readonly help?: HelpRenderer | string | undefined;
+  /** Sections to put ahead of the usage and after the examples. */
+  readonly helpSections?:
+    | { readonly before?: readonly HelpSection[] | undefined; readonly after?: readonly HelpSection[] | undefined }
+    | undefined;
+  /** Changes `-h, --help` here and in subcommands. `false` removes it, and the `help` command with it. */
+  readonly helpFlag?: BuiltInFlagOptions | false | undefined;
+  /** Changes `-V, --version`. `false` removes it. */
+  readonly versionFlag?: BuiltInFlagOptions | false | undefined;
+}
+
+/** The input of a hook that also runs for subcommands. */
+type HookInput<Flags, Args, Context> = CommandInput<
+  FlagValues<Flags, "required-local">,
+  ArgValues<Args>,
+  Context,
+  FlagOrigins<Flags>
+>;
+
+/** The input of a hook that is called while values may still be missing. */
+type EarlyInput<Flags, Args> = CommandInput<
+  PartialFlagValues<Flags>,
+  ArgValues<Args, undefined>,
+  Empty,
+  FlagOrigins<Flags>
+>;
+
+/** The options of a command that see its flags. `Inherited` is the context ahead of `before`, `Context` after it. */
+export interface CommandHooks<Flags, Args, Inherited, Result, Context> {
+  readonly constraints?: readonly Constraint<NoInfer<FlagKey<Flags>>>[] | undefined;
+  /** Names the config source. It sees flags as all other sources give them, so `--config` can name the file. */
+  readonly config?: ((input: EarlyInput<Flags, Args>) => MaybePromise<ConfigResolver | undefined>) | undefined;
+  /** Checks the values together once each is valid, and returns the problem if there is one. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a check that finds nothing need not return
+  readonly validate?: ((input: HookInput<Flags, Args, Empty>) => MaybePromise<string | undefined | void>) | undefined;
+  /** Runs ahead of this command or any below it. What it returns is added to `context`. Write it above `run`. */
+  readonly before?: ((input: HookInput<Flags, Args, Inherited>) => Result) | undefined;
+  /** Runs around the action of this command or any below it. The root's is outermost. */
+  readonly middleware?: readonly Middleware<HookInput<Flags, Args, Context>>[] | undefined;
+  /** The command's action. Throw to fail: what it returns is awaited and not used. */
+  readonly run?:
+    | ((input: CommandInput<FlagValues<Flags>, ArgValues<Args>, Context, FlagOrigins<Flags>>) => unknown)
+    | undefined;
+  /** Cleans up if `before` finished, also on failure or a signal. `error` is what went wrong, if anything did. */
+  readonly after?: ((input: HookInput<Flags, Args, Context> & { readonly error: unknown }) => unknown) | undefined;
+  /** Prints a usage error in Bunting's place. The exit code is 2 unless it throws. */
+  readonly onUsageError?: ((error: UsageError, input: EarlyInput<Flags, Args>) => unknown) | undefined;
+  /** Runs in place of the error for an unknown subcommand, with the words after it as typed. No hook runs. */
+  readonly onUnknownCommand?: ((name: string, rest: string[], input: EarlyInput<Flags, Args>) => unknown) | undefined;
+  /** Supplies further words that Tab offers for the command's arguments. */
+  readonly complete?:
+    | ((
+        input: CompletionInput<PartialFlagValues<Flags>, ArgValues<Args, undefined>>,
+      ) => MaybePromise<readonly Candidate[]>)
+    | undefined;
+}

@@ -1,0 +1,95 @@
+import { builders } from "./builders.js";
+import type { Many, ManyDeclared, Parsed, ReachOf, ValueOf } from "./inference.js";
+import type {
+  BooleanOptions,
+  DateOptions,
+  DefaultOf,
+  DefaultOption,
+  FlagOptions,
+  ListOptions,
+  Parser,
+  PathOptions,
+  RangeOptions,
+  SeparatorOptions,
+  WordOptions,
+} from "./options.js";
+import type { Flag, FlagGroup, FlagSet } from "./parameter.js";
+
+// Each option that changes the value's type has a type parameter of its own. The options object is then an ordinary
+// type, so TypeScript itself reports a misspelled option and suggests the right one.
+
+type ItemOptions<Item, Declared, Multiple, Required, Local, Default> = FlagOptions<
+  Many<Item, Multiple>,
+  Required,
+  Local
+> &
+  ListOptions<Multiple> &
+  WordOptions<Declared> &
+  DefaultOption<Default, Required>;
+
+/** Builds a flag that takes a word. `Declared` is how an author may write one of its values. */
+type ItemBuilder<Item, Extra = unknown, Declared = Item> = <
+  Multiple extends boolean = false,
+  Required extends boolean = false,
+  Local extends boolean = false,
+  Default extends DefaultOf<ManyDeclared<Declared, Multiple>> = never,
+>(
+  options?: ItemOptions<Item, Declared, Multiple, Required, Local, Default> & Extra,
+) => Flag<ValueOf<Item, Multiple, Required, NoInfer<Default>>, ReachOf<Local, Required>>;
+
+/** Builds a flag that has a value even when nothing sets it. */
+type TotalBuilder<Value, Extra> = <Required extends boolean = false, Local extends boolean = false>(
+  options?: FlagOptions<Value, Required, Local> & Extra & DefaultOption<DefaultOf<Readonly<Value>>, Required>,
+) => Flag<Value, ReachOf<Local, Required>>;
+
+interface FlagBuilders {
+  /** Any text, unchanged. */
+  readonly string: ItemBuilder<string>;
+  /** A whole number below 2^53: decimal, or with `0x`, `0o` or `0b`. `_` may stand between digits. */
+  readonly int: ItemBuilder<number, RangeOptions<number>>;
+  /** A whole number of any size. */
+  readonly bigint: ItemBuilder<bigint, RangeOptions<bigint | number>>;
+  /** A finite number, with a fraction or an exponent if need be. */
+  readonly number: ItemBuilder<number, RangeOptions<number>>;
+  /** A switch. It is `false` unless set, and never takes the next word. */
+  readonly boolean: TotalBuilder<boolean, BooleanOptions>;
+  /** The number of times that it is given, as in `-vvv`. */
+  readonly count: TotalBuilder<number, RangeOptions<number>>;
+  /** A length of time such as `500ms` or `1h30m`, in milliseconds. */
+  readonly duration: ItemBuilder<number, RangeOptions<number>, number | string>;
+  /** A date in ISO 8601 or in a `format`. */
+  readonly date: ItemBuilder<Date, DateOptions, Date | string>;
+  /** An absolute URL. */
+  readonly url: ItemBuilder<URL, unknown, URL | string>;
+  /** A path, with `~` expanded. A relative path in a config file starts from that file's folder. */
+  readonly path: ItemBuilder<string, PathOptions>;
+  /** Repeated `key=value` words, or a table in a config file. */
+  readonly map: TotalBuilder<Record<string, string>, SeparatorOptions & Pick<WordOptions<never>, "allowDash">>;
+  /** One of the given words. */
+  choice<
+    const Choices extends readonly string[],
+    Multiple extends boolean = false,
+    Required extends boolean = false,
+    Local extends boolean = false,
+    const Default extends DefaultOf<ManyDeclared<Choices[number], Multiple>> = never,
+  >(
+    choices: Choices,
+    options?: ItemOptions<Choices[number], Choices[number], Multiple, Required, Local, Default>,
+  ): Flag<ValueOf<Choices[number], Multiple, Required, NoInfer<Default>>, ReachOf<Local, Required>>;
+  /** Whatever a function or a Standard Schema makes of the text. The function may be async, and throws to refuse. */
+  custom<
+    P extends Parser,
+    Multiple extends boolean = false,
+    Required extends boolean = false,
+    Local extends boolean = false,
+    Default extends DefaultOf<ManyDeclared<Parsed<P>, Multiple>> = never,
+  >(
+    parser: P,
+    options?: ItemOptions<Parsed<P>, Parsed<P>, Multiple, Required, Local, Default>,
+  ): Flag<ValueOf<Parsed<P>, Multiple, Required, NoInfer<Default>>, ReachOf<Local, Required>>;
+  /** Prefixes its members: `db: flag.group({ host })` is `--db-host`, and `flags.db.host`. Groups nest. */
+  group<Members extends FlagSet>(members: Members): FlagGroup<Members>;
+}
+
+/** Declares flags. The key `dryRun` in a command's `flags` is typed as `--dry-run`. */
+export const flag: FlagBuilders = builders as unknown as FlagBuilders;

@@ -1,0 +1,152 @@
+import type { ConfigResolver, Env, MaybePromise, RunScope } from "../resolve/resolver.js";
+
+/** A word that Tab can offer. */
+export type Candidate = string | { readonly value: string; readonly description?: string | undefined };
+
+/** What a `complete` function sees. Values come from the line so far, the environment and defaults. */
+export interface CompletionInput<Flags = Readonly<Record<string, unknown>>, Args = Readonly<Record<string, unknown>>> {
+  /** What has been typed of the value. */
+  readonly partial: string;
+  readonly flags: Flags;
+  readonly args: Args;
+  readonly cwd: string;
+  readonly env: Env;
+  /** Aborts when the shell will wait no longer. */
+  readonly signal: AbortSignal;
+}
+
+/** The options of every flag and argument. */
+export interface ValueOptions<Value> {
+  /** For help. `${default}`, `${enum}` and `${env}` are filled in, and a back-quoted upper-case word is the placeholder. */
+  readonly description?: string | undefined;
+  /** The word that stands for the value in help. */
+  readonly placeholder?: string | undefined;
+  /** What help shows in place of the default. */
+  readonly defaultText?: string | undefined;
+  /** Leaves it out of help, completion and suggestions. */
+  readonly hidden?: boolean | undefined;
+  /** Keeps the value out of everything that Bunting prints. */
+  readonly secret?: boolean | undefined;
+  /** Checks a value that a user gave, and returns the problem if there is one. Defaults are not checked. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a check that finds nothing need not return
+  readonly validate?: ((value: Value) => MaybePromise<string | undefined | void>) | undefined;
+  /** Supplies the words that Tab offers for the value. */
+  readonly complete?: ((input: CompletionInput) => MaybePromise<readonly Candidate[]>) | undefined;
+}
+
+/** The options of every flag. */
+export interface FlagOptions<Value, Required, Local> extends ValueOptions<Value> {
+  /** A one-character name, typed with one dash. */
+  readonly short?: string | undefined;
+  /** Further names, with no dashes. One of a single character is typed with one dash. */
+  readonly aliases?: readonly string[] | undefined;
+  /** The heading to list it under in help. */
+  readonly category?: string | undefined;
+  /** Warns when it is used. A string says what to use instead. */
+  readonly deprecated?: boolean | string | undefined;
+  /** Some source must give a value. */
+  readonly required?: Required | undefined;
+  /** Subcommands do not inherit it. */
+  readonly local?: Local | undefined;
+  /** Giving it twice on the command line is an error. */
+  readonly once?: boolean | undefined;
+  /** Its environment variable, or a list in which the first that is set wins. `false` shuts the environment out. */
+  readonly env?: string | readonly string[] | false | undefined;
+  /** An empty environment variable counts as a value. */
+  readonly allowEmpty?: boolean | undefined;
+  /** Resolvers for this flag alone, asked in order after the environment and ahead of config. */
+  readonly sources?: readonly ConfigResolver[] | undefined;
+  /** `false` shuts the command line out. */
+  readonly argv?: boolean | undefined;
+  /** `false` shuts config files and remote config out. */
+  readonly config?: boolean | undefined;
+}
+
+/** The options of every argument. */
+export interface ArgOptions<Value, Required> extends ValueOptions<Value> {
+  /** `false` lets it be left out. An argument with a `default` can always be left out. */
+  readonly required?: Required | undefined;
+}
+
+export interface SeparatorOptions {
+  /** Splits each word, variable or single config value of a list at this text. */
+  readonly separator?: string | undefined;
+}
+
+export interface ListOptions<Multiple> extends SeparatorOptions {
+  /** Collects every value into a list. */
+  readonly multiple?: Multiple | undefined;
+}
+
+export interface WordOptions<Implicit> {
+  /** What the bare flag means. A value then needs `=`, as in `--color=never`. */
+  readonly implicit?: Implicit | undefined;
+  /** Takes the next word as its value even if that looks like a flag. */
+  readonly allowDash?: boolean | undefined;
+}
+
+export interface RangeOptions<Bound> {
+  /** The smallest value that is accepted. */
+  readonly min?: Bound | undefined;
+  /** The largest value that is accepted. */
+  readonly max?: Bound | undefined;
+}
+
+export interface BooleanOptions {
+  /** Accepts `--no-name`. A `true` default turns this on. */
+  readonly negatable?: boolean | undefined;
+}
+
+export interface DateOptions {
+  /** A pattern of `YYYY`, `MM`, `M`, `DD`, `D`, `HH`, `H`, `mm`, `ss`, `SSS` and `Z`, in place of ISO 8601. */
+  readonly format?: string | undefined;
+  /** The zone of a date that names none. `"utc"` unless set. */
+  readonly zone?: "utc" | "local" | undefined;
+}
+
+export interface PathOptions {
+  /** The path must exist, or be a file or a folder. `-` is never checked. */
+  readonly exists?: boolean | "file" | "directory" | undefined;
+  /** Tab offers only folders, as it does for `exists: "directory"`. */
+  readonly directoriesOnly?: boolean | undefined;
+  /** Tab offers only folders and files with these extensions, such as `["json"]`. Other paths are still accepted. */
+  readonly extensions?: readonly string[] | undefined;
+}
+
+/** What `default` may be. */
+export type DefaultOf<Value> = Value | ((scope: RunScope) => MaybePromise<Value | undefined>) | undefined;
+
+// Two shapes in place of one optional member, from which TypeScript would drop a default's own `undefined`.
+export type DefaultOption<Default, Required> =
+  | {
+      /** The value when no source gives one, or a function that makes it. */
+      readonly default: [Required] extends [true] ? { "A required value cannot have a default": never } : Default;
+    }
+  | { readonly default?: undefined };
+
+/** Any validator that follows [Standard Schema](https://standardschema.dev), as Zod, Valibot and ArkType do. */
+export interface StandardSchema<Output> {
+  readonly "~standard": {
+    readonly validate: (
+      value: unknown,
+    ) => MaybePromise<
+      | { readonly value: Output; readonly issues?: undefined }
+      | { readonly issues: readonly { readonly message: string }[] }
+    >;
+  };
+}
+
+/** What `custom` takes: a schema, or a function that throws to refuse the text. */
+export type Parser = StandardSchema<unknown> | ((text: string) => unknown);
+
+/** Every option of every builder, with the value's type erased. */
+export interface ParameterOptions
+  extends FlagOptions<unknown, boolean, boolean>,
+    ListOptions<boolean>,
+    WordOptions<unknown>,
+    RangeOptions<number | bigint>,
+    BooleanOptions,
+    DateOptions,
+    PathOptions {
+  readonly default?: unknown;
+}

@@ -1,0 +1,37 @@
+import type { Level } from "../tree/level.js";
+import { fullName } from "../tree/walk.js";
+import type { Flaw } from "./fault.js";
+
+const WORDING: Readonly<Record<Flaw[0], (name: string) => string>> = {
+  "not-a-command": () => "it is not a command; make it with command(), and export a lazy one as the default",
+  "not-a-parameter": (name) => `"${name}" is not a flag or an argument; call a builder, as in flag.string()`,
+  "bad-name": (name) => `"${name}" cannot be a short name; it must be one character, with no dash`,
+  "duplicate-flag": (name) => `two flags are named ${name}; rename one`,
+  "redeclared-flag": (name) => `${name} is inherited and declared again; rename one, or make the ancestor's flag local`,
+  "group-is-command": (name) => `"${name}" names both a flag group and a subcommand, which config cannot tell apart`,
+  "required-with-default": (name) => `"${name}" is required and has a default; remove one of the two`,
+  "required-after-optional": (name) => `the required argument "${name}" follows an optional one`,
+  "ambiguous-arguments": (name) => `the argument "${name}" follows a multiple one, so it must be single and required`,
+  "unknown-constraint-key": (name) => `a constraint names "${name}", which is not one of its flags`,
+  "unknown-default-command": (name) => `defaultCommand is "${name}", which is not one of its commands`,
+  "duplicate-command": (name) => `two subcommands answer to "${name}"`,
+  "standalone-with-parent": () => "it is standalone and has a parent; remove one of the two",
+};
+
+/** The mistakes that placing a command has found, in words. */
+export function flawsOf(level: Level): string[] {
+  return level.flaws.map(([code, name]) => WORDING[code](name));
+}
+
+export function faultyCommand(level: Level, mistake: string): string {
+  return `faulty definition of "${fullName(level)}": ${mistake}`;
+}
+
+/** An error for the author of a program, with one mistake on each line. */
+export function definitionError(lines: readonly string[]): Error {
+  return Object.assign(new Error(lines.join("\n")), { name: "DefinitionError", code: "faulty-definition" });
+}
+
+export function flawedLevel(level: Level): Error {
+  return definitionError(flawsOf(level).map((mistake) => faultyCommand(level, mistake)));
+}

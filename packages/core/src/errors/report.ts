@@ -1,0 +1,91 @@
+import { printable, textStyle } from "@bunting/help";
+import { hookInput } from "../run/input.js";
+import type { Host, Run, RunResult } from "../run/state.js";
+import { fullName } from "../tree/walk.js";
+import { definitionError, faultyCommand } from "./definition-error.js";
+import { formatProblem, isUsageError, type Problem, type UsageError } from "./errors.js";
+import type { Fault } from "./fault.js";
+import { isHelpRequest } from "./help-request.js";
+import { oneLine } from "./quote.js";
+import { masker } from "./secrets.js";
+import { exitCodeOf, messagesOf } from "./thrown.js";
+import { invalidValue } from "./value-wording.js";
+import { wordFaults } from "./wording.js";
+
+function print({ stderr, env }: Host, heading: string, messages: readonly string[]): void {
+  const style = textStyle({}, { env, isTTY: !!stderr.isTTY });
+  const lead = heading && `${style.heading(`${heading}:`)} `;
+  if (messages.length > 0) stderr.write(messages.map((message) => `${lead}${printable(message)}\n`).join(""));
+}
+
+/** A file's name may hold a line break, which would pass for a second message. */
+function lineOf(problem: Problem): string {
+  const { origin } = problem;
+  return formatProblem(origin ? { ...problem, origin: { ...origin, name: oneLine(origin.name) } } : problem);
+}
+
+/** The problems for a usage error. A default that its own flag refuses is the author's mistake, and is thrown. */
+export async function problemsOf(run: Run, faults: readonly Fault[]): Promise<Problem[]> {
+  for (const fault of faults) {
+    if (fault.code === "invalid-value" && fault.origin.kind === "default" && fault.refusal.reason !== "path") {
+      throw definitionError([faultyCommand(fault.slot.level, invalidValue(fault).message)]);
+    }
+  }
+  run.reported = await wordFaults(run, faults);
+  return run.reported;
+}
+
+export async function printWarnings(run: Run): Promise<void> {
+  print(run.host, "warning", (await wordFaults(run, run.warnings.splice(0))).map(lineOf));
+}
+
+async function reportUsage(error: UsageError, host: Host, run: Run): Promise<void> {
+  const { level, named } = run.line;
+  const owner = level.active.findLast(({ definition }) => definition.onUsageError);
+  if (owner) {
+    await owner.definition.onUsageError?.(error, hookInput(run, owner));
+    return;
+  }
+  // Bunting's own wording holds no secret, and the wording of others is masked as it is collected.
+  const mask = run.reported?.[0] === error.problems[0] ? (text: string) => text : masker(run);
+  print(
+    host,
+    "error",
+    error.problems.map((problem) => lineOf({ ...problem, message: mask(problem.message) })),
+  );
+  const about = run.line.unknown ? named : level;
+  const help = about.builtIns.find(({ role }) => role === "help");
+  if (help) print(host, "", [`\nRun "${fullName(about)} --${help.name}" for usage.`]);
+  if (isDebugging(host)) print(host, "", [masker(run)(error.stack ?? "")]);
+}
+
+function isDebugging({ env }: Host): boolean {
+  return !["", "0", "false"].includes(env.BUNTING_DEBUG ?? "");
+}
+
+function reportThrown(error: unknown, host: Host, run: Run | undefined): RunResult {
+  const exitCode = exitCodeOf(error);
+  print(host, exitCode === 0 ? "" : "error", messagesOf(error, isDebugging(host)).map(masker(run)));
+  return { exitCode, error };
+}
+
+/** Prints what ended a run, and works out the exit code. `hooked` says that `onUsageError` has had its turn. */
+export async function report(error: unknown, host: Host, run: Run | undefined, hooked = false): Promise<RunResult> {
+  try {
+    if (run) await printWarnings(run);
+    if (run && isHelpRequest(error)) {
+      const { printHelp, printUsage } = await import("../help/render.js");
+      const exitCode = await (error.code === "show-help" ? printHelp : printUsage)(
+        run.line.level,
+        host,
+        exitCodeOf(error),
+      );
+      return { exitCode, error: undefined };
+    }
+    if (!run || hooked || !isUsageError(error)) return reportThrown(error, host, run);
+    await reportUsage(error, host, run);
+    return { exitCode: 2, error };
+  } catch (next) {
+    return hooked ? reportThrown(next, host, run) : report(next, host, run, true);
+  }
+}

@@ -1,0 +1,34 @@
+import type { Run } from "../run/state.js";
+
+export const MASK = "***";
+
+function textsIn(value: unknown, depth = 0): string[] {
+  if (["string", "number", "bigint"].includes(typeof value)) return [String(value)];
+  if (value instanceof URL) return [value.href, value.password];
+  if (typeof value !== "object" || !value || depth > 3) return [];
+  return Object.values(value).flatMap((inner) => textsIn(inner, depth + 1));
+}
+
+/** Makes a function that masks the run's secrets in text that an author or a library wrote. */
+export function masker(run: Pick<Run, "entries"> | undefined): (text: string) => string {
+  const secrets = [...(run?.entries.values() ?? [])].flatMap(({ slot, offers, chosen, value }) => [
+    ...offers.flatMap(({ secret, items }) =>
+      secret || slot.options.secret ? items.filter((item) => typeof item === "string") : [],
+    ),
+    ...(slot.options.secret || chosen?.secret ? textsIn(value) : []),
+  ]);
+  const forms = new Set(secrets.flatMap((secret) => [secret, secret.trim(), JSON.stringify(secret).slice(1, -1)]));
+  const longestFirst = [...forms].filter(Boolean).sort((a, b) => b.length - a.length);
+  return (text) =>
+    longestFirst.reduce((masked, secret) => {
+      if (secret.length > 3) return masked.replaceAll(secret, MASK);
+      // Masking a letter or two inside other words would spell the secret out.
+      return masked.replace(
+        new RegExp(
+          `(?<!\\w)${secret.replace(/\W/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`)}(?!\\w)`,
+          "g",
+        ),
+        MASK,
+      );
+    }, text);
+}

@@ -1,0 +1,109 @@
+import type { Run } from "../run/state.js";
+import type { Slot } from "../tree/slot.js";
+import { summarized } from "../tree/subcommands.js";
+import { fullName } from "../tree/walk.js";
+import { formatOrigin, type Problem } from "./errors.js";
+import type { Fault, Member } from "./fault.js";
+import { misplacedFlag, unexpectedArgument, unknownCommand, unknownFlag, withSuggestion } from "./line-wording.js";
+import { listed, oneLine, quote } from "./quote.js";
+import { masker } from "./secrets.js";
+import { expected, invalidValue, label } from "./value-wording.js";
+
+function member({ slot, origin }: Member): string {
+  return !origin || origin.kind === "argv" ? label(slot) : `${label(slot)} (from ${formatOrigin(origin)})`;
+}
+
+function brokenConstraint(code: string, members: readonly Member[]): string {
+  const set = members.filter(({ origin }) => origin).map(member);
+  const unset = members.filter(({ origin }) => !origin).map(member);
+  if (code === "together") return `${listed(set, "and")} also need${set.length > 1 ? "" : "s"} ${listed(unset, "and")}`;
+  return set.length > 0 ? `${listed(set, "and")} cannot be used together` : `one of ${listed(unset, "or")} is required`;
+}
+
+function missingFlag(run: Run, slot: Slot): string {
+  const hasConfig = run.host.config || run.line.level.active.some(({ definition }) => definition.config);
+  const ways = [
+    ...slot.env,
+    ...(hasConfig && slot.options.config !== false ? [`"${slot.parts.join(".")}" in config`] : []),
+  ];
+  const typed = slot.options.argv !== false;
+  const hint = ways.length > 0 ? ` (${typed ? "or " : ""}set ${listed(ways, "or")})` : "";
+  return `missing required ${typed ? "flag" : "setting"} ${label(slot)}${hint}${needs(slot)}`;
+}
+
+function needs(slot: Slot): string {
+  return ["string", "custom", "boolean"].includes(slot.type) ? "" : `: expected ${expected(slot)}`;
+}
+
+function deprecated(what: string, note: boolean | string | undefined): string {
+  return `${what} is deprecated${typeof note === "string" ? `: ${note}` : ""}`;
+}
+
+async function describe(run: Run, fault: Fault, mask: (text: string) => string): Promise<Problem> {
+  const { code } = fault;
+  switch (fault.code) {
+    case "worded":
+      return { ...fault.problem, message: mask(fault.problem.message) };
+    case "unknown-flag":
+      return unknownFlag(run.line, fault);
+    case "misplaced-flag":
+      return misplacedFlag(fault.spelling, `${fullName(fault.level)} ${fault.command}`);
+    case "unknown-command":
+      return unknownCommand(fault);
+    case "unexpected-argument":
+      return unexpectedArgument(run.line, fault);
+    case "invalid-value":
+      return invalidValue(fault);
+    case "ambiguous-flag":
+    case "ambiguous-command":
+      return { code, message: `${quote(fault.spelling)} is ambiguous: it could be ${listed(fault.matches, "or")}` };
+    case "typographic-dash":
+      return withSuggestion(code, `${quote(fault.spelling)} starts with a typographic dash, not a hyphen`, fault.meant);
+    case "missing-value": {
+      const { slot, spelling, next } = fault;
+      const suggestion =
+        next === undefined
+          ? undefined
+          : `${spelling}=${slot.options.secret || (next.includes("=") && next !== "=") ? "VALUE" : oneLine(next)}`;
+      return withSuggestion(code, `missing value for ${spelling}${needs(slot)}`, suggestion);
+    }
+    case "unexpected-value":
+      return { code, message: `${fault.spelling} takes no value` };
+    case "repeated-flag":
+      return { code, message: `${fault.spelling} was given more than once; it may be given only once` };
+    case "missing-flag":
+      return { code, message: missingFlag(run, fault.slot) };
+    case "missing-argument":
+      return { code, message: `missing required argument ${label(fault.slot)}${needs(fault.slot)}` };
+    case "failed-validation": {
+      const { slot, origin, message } = fault;
+      const [item, other] = (slot && run.entries.get(slot)?.chosen?.items) ?? [];
+      const isSecret = slot && (slot.options.secret || run.entries.get(slot)?.chosen?.secret || slot.type === "url");
+      const given = typeof item === "string" && other === undefined && !isSecret ? `${quote(item)} ` : "";
+      return {
+        code,
+        message: (slot ? `invalid value ${given}for ${label(slot)}: ` : "") + mask(message),
+        ...(origin && { origin }),
+      };
+    }
+    case "exclusive":
+    case "together":
+    case "one-of":
+      return { code, message: brokenConstraint(code, fault.members) };
+    case "deprecated-flag":
+      return { code, origin: fault.origin, message: deprecated(label(fault.slot), fault.slot.options.deprecated) };
+    case "deprecated-command":
+      return { code, message: deprecated(`"${fullName(fault.level)}"`, summarized(fault.level, "deprecated")) };
+  }
+}
+
+/** Puts faults into words. One that several flags ran into, such as a broken file, is listed once. */
+export async function wordFaults(run: Run, faults: readonly Fault[]): Promise<Problem[]> {
+  const mask = masker(run);
+  const problems = new Map<string, Problem>();
+  for (const fault of faults) {
+    const problem = await describe(run, fault, mask);
+    problems.set(JSON.stringify(problem), problem);
+  }
+  return [...problems.values()];
+}

@@ -1,0 +1,105 @@
+import type { HelpCommand, HelpData, HelpFlag, HelpIdentity, HelpSection } from "@bunting/help";
+import type { Command } from "../definition/command.js";
+import { createChild, type Level, sound } from "../tree/level.js";
+import { collects, isRequired, type Slot } from "../tree/slot.js";
+import { summarized, summaryOf } from "../tree/subcommands.js";
+import { fullName, levelAt, repeats } from "../tree/walk.js";
+import { flagData, parameterData, plain } from "./parameter-data.js";
+
+const isShown = (slot: Slot) => !slot.options.hidden;
+
+export async function versionOf({ definition: { version } }: Level): Promise<string | undefined> {
+  return typeof version === "function" ? version() : version;
+}
+
+async function identity(level: Level): Promise<HelpIdentity> {
+  const { authors = [], copyright } = level.definition;
+  return plain<HelpIdentity>({ name: level.name, version: await versionOf(level), authors: [...authors], copyright });
+}
+
+function shownCommands(level: Level): string[] {
+  return Object.keys(level.commands).filter((name) => !summaryOf(level, name).hidden);
+}
+
+export function usageOf(level: Level): string {
+  const { usage, run, defaultCommand } = level.definition;
+  if (usage !== undefined) return [usage].flat().join("\n");
+  const head = fullName(level) + (level.spellings.size > 0 && !level.definition.parsing?.raw ? " [flags]" : "");
+  const args = level.args.filter(isShown).map((slot) => {
+    const name = parameterData(slot).placeholder ?? slot.name;
+    const dots = collects(slot) ? "..." : "";
+    return isRequired(slot) ? ` <${name}>${dots}` : ` [${name}${dots}]`;
+  });
+  const own = head + args.join("");
+  if (shownCommands(level).length === 0) return own;
+  if (args.length > 0) return `${own}\n${head} <command>`;
+  return `${head} ${run || defaultCommand ? "[command]" : "<command>"}`;
+}
+
+async function commandData(level: Level, name: string, program: HelpIdentity, deep: boolean): Promise<HelpCommand[]> {
+  const child = deep && !repeats(level) ? await sound(await createChild(level, name)) : undefined;
+  if (child && summarized(child, "hidden")) return [];
+  const summary = summaryOf(level, name);
+  const help = child && (await describe(child, program, true));
+  return [
+    plain<HelpCommand>({
+      name,
+      description: summary.description ?? help?.description,
+      aliases: [...(summary.aliases ?? [])],
+      category: summary.category ?? help?.category,
+      deprecated: summary.deprecated || help?.deprecated,
+      isDefault: name === level.definition.defaultCommand,
+      help,
+    }),
+  ];
+}
+
+async function describe(level: Level, program: HelpIdentity, deep: boolean): Promise<HelpData> {
+  const { definition } = level;
+  const flags = (slots: readonly Slot[]): HelpFlag[] =>
+    slots.map((slot) => flagData(slot, (spelling) => level.spellings.get(spelling) === slot));
+  const visible = [...level.visible.values()].filter(isShown);
+  const typed = visible.filter(({ options }) => options.argv !== false);
+  const builtIns = definition.parsing?.raw ? [] : level.builtIns;
+  const sections = (list: readonly HelpSection[] = []) => list.map(({ header, body }) => ({ header, body }));
+  const commands: HelpCommand[] = [];
+  for (const name of shownCommands(level)) commands.push(...(await commandData(level, name, program, deep)));
+
+  return plain<HelpData>({
+    ...(level.parent ? await identity(level) : program),
+    fullName: fullName(level),
+    path: [...level.path],
+    program,
+    description: summarized(level, "description"),
+    longDescription: definition.longDescription,
+    usage: usageOf(level),
+    aliases: [...(level.parent ? (summaryOf(level.parent, level.name).aliases ?? []) : [])],
+    category: summarized(level, "category"),
+    deprecated: summarized(level, "deprecated") || undefined,
+    commands,
+    arguments: level.args.filter(isShown).map(parameterData),
+    flags: flags([...typed, ...builtIns].filter((slot) => slot.level === level)),
+    globalFlags: flags(typed.filter((slot) => slot.level !== level)),
+    settings: flags(visible.filter(({ options }) => options.argv === false)),
+    constraints: level.active
+      .flatMap(({ rules }) => rules)
+      .map(({ kind, slots }) => ({
+        kind,
+        flags: slots.filter((slot) => visible.includes(slot)).map(({ name }) => name),
+      }))
+      .filter((constraint) => constraint.flags.length > 1),
+    examples: (definition.examples ?? []).map((example) =>
+      typeof example === "string" ? { command: example } : plain(example),
+    ),
+    sections: { before: sections(definition.helpSections?.before), after: sections(definition.helpSections?.after) },
+    text: typeof definition.help === "string" ? definition.help : undefined,
+  });
+}
+
+export async function levelData(level: Level, deep: boolean): Promise<HelpData> {
+  return describe(level, await identity(level.lineage[0] as Level), deep);
+}
+
+export async function pathData(root: Command, path: readonly string[], deep: boolean): Promise<HelpData> {
+  return levelData(await levelAt(root, path), deep);
+}

@@ -1,0 +1,88 @@
+import type { HelpFlag, HelpParameter, HelpValue } from "@bunting/help";
+import { collects, isRequired, type Slot } from "../tree/slot.js";
+import { formatDuration } from "../values/duration.js";
+
+type Loose<T> = { [Key in keyof T]: T[Key] | (undefined extends T[Key] ? undefined : never) };
+
+/** Drops the members that are `undefined`, so that the data equals its own JSON. */
+export function plain<T extends object>(data: Loose<T>): T {
+  return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined)) as T;
+}
+
+function toHelpValue(slot: Slot, value: unknown): HelpValue | undefined {
+  if (typeof value === "number")
+    return slot.type === "duration" ? formatDuration(value) : Number.isFinite(value) ? value : `${value}`;
+  if (typeof value === "string" || typeof value === "boolean") return value;
+  if (value instanceof Date) return value.toJSON()?.replace("T00:00:00.000Z", "");
+  if (typeof value === "bigint" || value instanceof URL || value instanceof RegExp) return `${value}`;
+  if (slot.type === "map" && typeof value === "object") return { ...value };
+  if (!Array.isArray(value)) return undefined;
+  const items = value.map((item) => toHelpValue(slot, item));
+  return items.every((item) => item !== undefined) ? items : undefined;
+}
+
+function toText(value: HelpValue | undefined): string | undefined {
+  if (typeof value !== "object") return value === "" ? '""' : value?.toString();
+  const items = Array.isArray(value) ? value.map(toText) : Object.entries(value).map((pair) => pair.join("="));
+  return items.join(", ") || undefined;
+}
+
+export function parameterData(slot: Slot): HelpParameter {
+  const { options, type, choices, role } = slot;
+  const value = options.secret ? undefined : toHelpValue(slot, options.default);
+  const goesWithoutSaying = role !== "argument" && (value === false || (type === "count" && value === 0));
+  const defaultText = options.defaultText ?? toText(value);
+  const facts = {
+    default: ["default", defaultText ?? ""],
+    enum: ["choices", choices?.join(", ") ?? ""],
+    env: ["env", slot.env.join(", ")],
+  } as const;
+
+  let quoted: string | undefined;
+  const described = new Set<HelpParameter["described"][number]>();
+  const description = options.description
+    ?.replace(/`([A-Z][A-Z\d_-]*)`/, (_, word: string) => {
+      quoted = word;
+      return word;
+    })
+    .replace(/\$\{(default|enum|env)\}/g, (_, name: keyof typeof facts) => {
+      described.add(facts[name][0]);
+      return facts[name][1];
+    });
+  const byType = type === "map" ? "key=value" : type === "custom" ? "value" : type;
+  const isSwitch = role !== "argument" && (type === "boolean" || type === "count");
+  return plain<HelpParameter>({
+    name: slot.name,
+    type,
+    description,
+    described: [...described],
+    placeholder: isSwitch ? undefined : (options.placeholder ?? quoted ?? (role === "argument" ? undefined : byType)),
+    default: value,
+    defaultText: goesWithoutSaying ? options.defaultText : defaultText,
+    choices: choices && [...choices],
+    required: isRequired(slot),
+    multiple: collects(slot),
+  });
+}
+
+/** `typed` says which of its spellings still mean this flag at the command whose help it is. */
+export function flagData(slot: Slot, typed: (spelling: string) => boolean): HelpFlag {
+  const { options, role } = slot;
+  const names = slot.spellings.filter((spelling) => typed(spelling) && !slot.negations.includes(spelling));
+  const short = options.short && names.includes(`-${options.short}`) ? options.short : undefined;
+  const builtIn = role === "help" ? "Show help" : role === "version" ? "Show the version" : undefined;
+  return plain<HelpFlag>({
+    ...(builtIn && { description: builtIn }),
+    ...parameterData(slot),
+    short,
+    aliases: names
+      .filter((name) => name !== `--${slot.name}` && name !== `-${short}`)
+      .map((name) => name.replace(/^--?/, "")),
+    env: [...slot.env],
+    configKey: role === "flag" && options.config !== false ? slot.parts.join(".") : undefined,
+    category: options.category,
+    deprecated: options.deprecated || undefined,
+    negatable: slot.negations.length > 0,
+    optionalValue: options.implicit !== undefined,
+  });
+}

@@ -1,0 +1,46 @@
+import type { RootCommand } from "../definition/command.js";
+import { pipeline } from "../run/pipeline.js";
+import type { RunOptions } from "../run/state.js";
+import { guardStreams } from "./streams.js";
+import { supervise } from "./supervisor.js";
+import { workingFolder } from "./system.js";
+
+/** The options of `run`, each of which is the process's own unless set. */
+export interface MainOptions extends RunOptions {
+  /** The words to read in place of the process's arguments. */
+  readonly argv?: readonly string[] | undefined;
+  /** `false` leaves SIGINT and SIGTERM to the author. `graceMs` is how long every command gets to stop. */
+  readonly signals?: false | { readonly graceMs?: number | undefined } | undefined;
+}
+
+/**
+ * Runs a program as this process: its arguments, environment, streams, signals and exit code.
+ * A run that fails ends the process once its output is written. One that succeeds lets it end by itself.
+ */
+export async function main(root: RootCommand, options: MainOptions = {}): Promise<void> {
+  const supervisor = supervise(options.signals, options.signal);
+  const flush = guardStreams(supervisor.pipeClosed);
+  const { exitCode } = await pipeline(root, options.argv ?? process.argv.slice(2), {
+    env: options.env ?? process.env,
+    cwd: options.cwd ?? workingFolder(),
+    config: options.config,
+    help: options.help,
+    supervisor,
+    get signal() {
+      return supervisor.signal;
+    },
+    get stdin() {
+      return options.stdin ?? process.stdin;
+    },
+    get stdout() {
+      return options.stdout ?? process.stdout;
+    },
+    get stderr() {
+      return options.stderr ?? process.stderr;
+    },
+  });
+  if (!supervisor.finish() && exitCode === 0) return;
+  process.exitCode = exitCode;
+  await flush();
+  supervisor.end(exitCode);
+}

@@ -1,0 +1,49 @@
+/** A loop that writes this often to a closed pipe without yielding would never let its run be stopped. */
+const MOST_LOST_WRITES = 1000;
+
+function guard(stream: NodeJS.WriteStream, onClosed: (() => void) | undefined): void {
+  // Node queues writes to a full pipe in memory, where an exit would lose them. Waiting loses nothing.
+  (stream as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
+  const isClosed = (error: unknown) =>
+    ["EPIPE", "ECONNRESET"].includes((error as NodeJS.ErrnoException | null)?.code as string);
+  stream.on("error", (error) => {
+    if (isClosed(error)) onClosed?.();
+    else if (onClosed) {
+      process.stderr.write(`error: cannot write the output: ${error.message}\n`);
+      process.exit(1);
+    }
+  });
+  if (!onClosed) return;
+  const write = stream.write;
+  let lost = 0;
+  stream.write = (...input: unknown[]) => {
+    const result = Reflect.apply(write, stream, input);
+    if (isClosed(stream.errored)) {
+      onClosed();
+      if (++lost > MOST_LOST_WRITES) throw stream.errored;
+    }
+    return result;
+  };
+}
+
+/**
+ * Guards standard output and error from the moment that anything, `console.log` too, first touches them.
+ * Touching them here would cost every run milliseconds. Returns a function that waits for what was written.
+ */
+export function guardStreams(onClosed: () => void): () => Promise<unknown> {
+  const touched = new Set<NodeJS.WriteStream>();
+  for (const name of ["stdout", "stderr"] as const) {
+    const original = Object.getOwnPropertyDescriptor(process, name);
+    const get = () => {
+      const stream: NodeJS.WriteStream = original?.get ? original.get.call(process) : original?.value;
+      if (!touched.has(stream)) guard(stream, name === "stdout" ? onClosed : undefined);
+      touched.add(stream);
+      return stream;
+    };
+    if (original?.get && original.configurable) Object.defineProperty(process, name, { ...original, get });
+    else get();
+  }
+  const drained = (stream: NodeJS.WriteStream) =>
+    stream.writableLength > 0 && !stream.errored && new Promise((done) => stream.write("", done));
+  return () => Promise.all([process.stdout, process.stderr].map(drained));
+}

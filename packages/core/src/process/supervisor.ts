@@ -1,0 +1,98 @@
+import type { Supervisor } from "../run/state.js";
+
+const SIGNALS = { SIGINT: 2, SIGTERM: 15 } as const;
+type Signal = keyof typeof SIGNALS;
+
+/** `false` leaves signals to the author. `graceMs` is how long every command gets to stop. */
+export type SignalOptions = false | { readonly graceMs?: number | undefined } | undefined;
+
+/** Stops a run, and then the process, on a signal or a closed pipe. */
+export interface ProcessSupervisor extends Supervisor {
+  readonly signal: AbortSignal;
+  /** Standard output has lost its reader. */
+  pipeClosed(): void;
+  /** The run is over. Returns whether it was interrupted. */
+  finish(): boolean;
+  /** Ends the process by the signal that came, or else with this code. */
+  end(exitCode: number): void;
+}
+
+export function supervise(options: SignalOptions, outer: AbortSignal | undefined): ProcessSupervisor {
+  const graceMs = options ? options.graceMs : undefined;
+  // The kernel ignores a signal to process 1 unless it has a handler, and Windows cannot die by one.
+  const isInit = process.pid === 1;
+  let controller: AbortController | undefined;
+  let signal: AbortSignal | undefined;
+  let received: Signal | undefined;
+  let abandon: ((reason: unknown) => void) | undefined;
+  let timer: NodeJS.Timeout | undefined;
+  let held = false;
+  let patient = graceMs !== undefined;
+  let finished = false;
+
+  const listen = (method: "on" | "off") => {
+    if (options !== false) for (const name in SIGNALS) process[method](name, onSignal);
+  };
+  const hold = (why?: "after" | "signal") => {
+    patient ||= why === "signal";
+    if (!held) listen("on");
+    held = true;
+  };
+  const end = (exitCode?: number) => {
+    if (!received) process.exit(exitCode);
+    if (!isInit && process.platform !== "win32") {
+      process.removeAllListeners(received);
+      process.kill(process.pid, received);
+    }
+    process.exit(128 + SIGNALS[received]);
+  };
+  const interrupt = (message: string) => {
+    const reason = Object.assign(new Error(message), { name: "AbortError" });
+    supervisor.reason = reason;
+    controller ??= new AbortController();
+    controller.abort(reason);
+    // Only while the hooks and the action run is there anything to clean up.
+    const stop = () => (abandon && !finished ? abandon(reason) : end());
+    if (!patient) return stop();
+    timer = setTimeout(stop, graceMs ?? 5000);
+    // The action has returned and left something running, such as a server. It is done when nothing is left.
+    if (finished) {
+      timer.unref();
+      process.once("beforeExit", stop);
+    }
+  };
+  function onSignal(name: Signal): void {
+    const again = received;
+    received = name;
+    if (again) end();
+    else if (!supervisor.reason) interrupt(`Stopped by ${name}`);
+  }
+
+  const supervisor: ProcessSupervisor = {
+    reason: undefined,
+    hold,
+    end,
+    get signal() {
+      controller ??= new AbortController();
+      signal ??= outer ? AbortSignal.any([outer, controller.signal]) : controller.signal;
+      return signal;
+    },
+    race: (work) =>
+      new Promise((resolve, reject) => {
+        abandon = reject;
+        work.then(resolve, reject);
+      }),
+    pipeClosed() {
+      if (!held) end();
+      else if (!supervisor.reason) interrupt("The output pipe was closed");
+    },
+    finish() {
+      finished = true;
+      if (timer) clearTimeout(timer);
+      if (held && !patient && !isInit && !received) listen("off");
+      return !!supervisor.reason;
+    },
+  };
+  if (isInit || patient) hold();
+  return supervisor;
+}

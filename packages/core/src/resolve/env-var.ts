@@ -1,0 +1,12 @@
+import type { ConfigResolver, Env, Found } from "./resolver.js";
+
+/** An empty variable is absent, because Compose and CI services pass unset ones that way. */
+export function readVariable(env: Env, name: string, allowEmpty: boolean | undefined): Found | undefined {
+  const value = env[name];
+  return typeof value === "string" && (value || allowEmpty) ? { value, origin: { kind: "env", name } } : undefined;
+}
+
+/** For a flag's `sources`: an environment variable, at that place in the order. */
+export function envVar(name: string): ConfigResolver {
+  return (key, scope) => readVariable(scope.env, name, key.allowEmpty);
+}

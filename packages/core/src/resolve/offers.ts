@@ -1,0 +1,64 @@
+import type { Line } from "../parse/parse.js";
+import type { Level } from "../tree/level.js";
+import type { Slot } from "../tree/slot.js";
+import type { Offer } from "../values/convert.js";
+import { mentionedItems, sourcedItems } from "../values/items.js";
+import { readVariable } from "./env-var.js";
+import type { ConfigKey, ConfigResolver, Env, Found } from "./resolver.js";
+
+/** The rank of each kind of source. The place within a kind is added to it, as a fraction. */
+export const RANK = { argv: 0, env: 1, sources: 2, config: 3, default: 4 } as const;
+
+export function configKey(slot: Slot, leaf: Level): ConfigKey {
+  const { name, env, parts } = slot;
+  const words = name.split("-");
+  // A map is a table by right, so only the start of its name can be taken for a section.
+  const starts = words
+    .map((_, index) => words.slice(0, index + 1).join("-"))
+    .slice(0, slot.type === "map" ? -1 : undefined);
+  const flat =
+    parts.length === 1 && leaf.active.some(({ commands }) => starts.some((start) => Object.hasOwn(commands, start)));
+  return {
+    name,
+    parts,
+    command: leaf.path,
+    env,
+    ...(slot.options.allowEmpty && { allowEmpty: true }),
+    ...(flat && { flat }),
+  };
+}
+
+function toOffer(slot: Slot, { value, origin, secret, base }: Found, rank: number): Offer {
+  return { items: sourcedItems(slot, value), origin, rank, secret, base };
+}
+
+/** What the command line and the environment hold for a flag, highest first. */
+export function directOffers(slot: Slot, line: Line, env: Env): Offer[] {
+  const offers: Offer[] = [];
+  const mentions = line.mentions.get(slot);
+  if (mentions) {
+    const origin = { kind: "argv", name: mentions.at(-1)?.spelling as string } as const;
+    offers.push({ items: mentionedItems(slot, mentions), origin, rank: RANK.argv });
+  }
+  for (const name of slot.env) {
+    const found = readVariable(env, name, slot.options.allowEmpty);
+    if (found) offers.push(toOffer(slot, found, RANK.env));
+  }
+  return offers;
+}
+
+/** What a resolver answered, and the values that it says it overrode. */
+export function answeredOffers(
+  slot: Slot,
+  resolver: ConfigResolver,
+  answer: string | Found | undefined,
+  rank: number,
+): Offer[] {
+  const found: Found =
+    typeof answer === "object" && answer && "origin" in answer
+      ? answer
+      : { value: answer ?? null, origin: { kind: "config", name: resolver.name || "config" } };
+  return [found, ...(found.overrides ?? [])]
+    .filter(({ value }) => value !== null && value !== undefined)
+    .map((each) => toOffer(slot, each, rank));
+}

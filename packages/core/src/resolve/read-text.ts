@@ -1,0 +1,35 @@
+import type { Problem } from "../errors/errors.js";
+import { fs, paths } from "../process/system.js";
+import { expandHome } from "../values/path.js";
+import type { RunScope } from "./resolver.js";
+
+const LIMIT = 10 * 1024 * 1024;
+
+/** Reads the file behind a `textFile`. */
+export async function readText(path: string, scope: RunScope): Promise<{ text: string } | Problem | undefined> {
+  const chunks: Buffer[] = [];
+  try {
+    const file = paths().resolve(scope.cwd, expandHome(path, scope));
+    for await (const chunk of fs().createReadStream(file, { end: LIMIT })) chunks.push(chunk);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT" || code === "ENOTDIR") return undefined;
+    const cause = code === "EISDIR" ? "it is a folder" : code === "EACCES" ? "permission denied" : code;
+    return { code: "unreadable-file", message: `cannot read the file: ${cause}` };
+  }
+  const bytes = Buffer.concat(chunks);
+  if (bytes.length > LIMIT) return { code: "too-large", message: "the file is larger than the limit of 10 MiB" };
+
+  const mark = bytes.toString("hex", 0, 2);
+  const encoding = mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8";
+  const undecodable = {
+    code: "bad-encoding",
+    message: "the file's encoding is not valid UTF-8 or UTF-16 text; save it as UTF-8",
+  };
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return text.includes("\0") ? undecodable : { text: text.replace(/\r?\n$/, "") };
+  } catch {
+    return undecodable;
+  }
+}

@@ -1,0 +1,94 @@
+/** A value, or a promise of one. */
+export type MaybePromise<T> = T | PromiseLike<T>;
+
+/** Environment variables by name. */
+export type Env = Readonly<Record<string, string | undefined>>;
+
+/** Where a value came from. */
+export interface Origin {
+  /** `"file"` is `textFile` alone. A config file or a remote source is `"config"`. */
+  readonly kind: "argv" | "env" | "file" | "config" | "default";
+  /** The flag as it was typed, the variable's name, or the file's path or URL. */
+  readonly name: string;
+  /** Counted from 1. */
+  readonly line?: number;
+  /** Counted from 1. */
+  readonly column?: number;
+}
+
+/** What a source holds for a key. Hand over text as it was written: core converts it by the flag's type. */
+export type ConfigData =
+  | string
+  | number
+  | bigint
+  | boolean
+  | Date
+  | null
+  | readonly ConfigData[]
+  | { readonly [key: string]: ConfigData | undefined };
+
+/** The flag that a resolver is asked about. */
+export interface ConfigKey {
+  /** `"db-host"` */
+  readonly name: string;
+  /** The flag's groups and its own name: `["db", "host"]`. */
+  readonly parts: readonly string[];
+  /** The running command's path below the root: `["serve"]`. */
+  readonly command: readonly string[];
+  /** The flag's environment names. */
+  readonly env: readonly string[];
+  /** Present when an empty environment variable counts as a value for this flag. */
+  readonly allowEmpty?: true;
+  /** Present when the name starts with a command's name, so that a table of that name is the command's section. */
+  readonly flat?: true;
+}
+
+/** A value with its origin. A `null` value is absent. */
+export interface Found {
+  readonly value: ConfigData;
+  readonly origin: Origin;
+  /** Keeps the value out of all output, whatever the flag says. */
+  readonly secret?: boolean;
+  /** The folder that a relative path in the value starts from. */
+  readonly base?: string;
+  /** Other values of the same source that this one beat, highest first. */
+  readonly overrides?: readonly Found[];
+}
+
+/** A key that a source holds. */
+export interface SourceKey {
+  /** The names that lead to a scalar or a list, as written: `["serve", "port"]`. */
+  readonly path: readonly string[];
+  readonly origin: Origin;
+}
+
+/** A file or an address that a resolver tried. */
+export interface Lookup {
+  readonly name: string;
+  readonly status: "found" | "missing" | "skipped" | "failed";
+}
+
+/** One object for each run, so a resolver can cache by it. */
+export interface RunScope {
+  readonly cwd: string;
+  readonly env: Env;
+  readonly signal: AbortSignal;
+  /** Prints a warning on stderr. The same text is printed once. */
+  warn(message: string): void;
+  /** Present when the run is being explained. Call it for each file or address that is tried. */
+  readonly record?: (lookup: Lookup) => void;
+}
+
+/** A source of values. Throw a `UsageError` for a fault that the user can mend. */
+export interface ConfigResolver {
+  (key: ConfigKey, scope: RunScope): MaybePromise<string | Found | undefined>;
+  /**
+   * Lists the keys that the source holds, so that misspelled ones are caught. A string is a dotted path.
+   * It is called on every run, so a broken source is reported even when no flag needs it.
+   */
+  keys?(scope: RunScope): MaybePromise<readonly (string | SourceKey)[]>;
+  /** For a resolver made of others: its members, highest first. Core then asks them, and so can rank their values. */
+  layers?(scope: RunScope): MaybePromise<readonly ConfigResolver[]>;
+  /** For one of a flag's `sources` that reads a key under another name: that key, which is then not unknown. */
+  readonly reads?: readonly string[];
+}

@@ -1,0 +1,74 @@
+import type { HelpRenderer } from "@bunting/help";
+import type { RootCommand } from "../definition/command.js";
+import type { InputStream, OutputStream } from "../definition/input.js";
+import type { Problem } from "../errors/errors.js";
+import type { Fault } from "../errors/fault.js";
+import type { Line } from "../parse/parse.js";
+import type { Entry } from "../resolve/entry.js";
+import type { ConfigResolver, Env, RunScope } from "../resolve/resolver.js";
+import type { Slot } from "../tree/slot.js";
+
+/** What a run is given in place of the process. */
+export interface RunOptions {
+  /** Empty unless set. */
+  readonly env?: Env | undefined;
+  /** The folder that relative paths start from. The working folder unless set. */
+  readonly cwd?: string | undefined;
+  /** Empty unless set. */
+  readonly stdin?: InputStream | undefined;
+  /** Output is dropped unless this is set. */
+  readonly stdout?: OutputStream | undefined;
+  /** Errors and warnings are dropped unless this is set. */
+  readonly stderr?: OutputStream | undefined;
+  readonly signal?: AbortSignal | undefined;
+  /** A config source that ranks below those of every command. */
+  readonly config?: ConfigResolver | undefined;
+  /** The help renderer for commands that name none. */
+  readonly help?: HelpRenderer | undefined;
+}
+
+/** How a run ended. */
+export interface RunResult {
+  /** 0 for success, 2 for a fault in the command line, environment or config, else 1 or the error's own code. */
+  readonly exitCode: number;
+  /** What was thrown, or a `UsageError` with every problem. It has already been printed. */
+  readonly error: unknown;
+}
+
+/** How `main` cuts a run short. */
+export interface Supervisor {
+  /** Set once a signal or a closed pipe has interrupted the run. */
+  reason: Error | undefined;
+  /** Settles as the work does, or rejects when the run may wait for it no longer. */
+  race(work: Promise<void>): Promise<void>;
+  /** Says that the run has something to do before the process ends. */
+  hold(why: "after" | "signal"): void;
+}
+
+/** The surroundings of a run. Its members may be getters that are costly, so each is read only when it is needed. */
+export interface Host {
+  readonly env: Env;
+  readonly cwd: string;
+  readonly stdin: InputStream;
+  readonly stdout: OutputStream;
+  readonly stderr: OutputStream;
+  readonly signal: AbortSignal;
+  readonly config: ConfigResolver | undefined;
+  readonly help: HelpRenderer | undefined;
+  readonly supervisor?: Supervisor;
+}
+
+/** All that one run knows. Nothing about a run is kept anywhere else. */
+export interface Run {
+  readonly root: RootCommand;
+  readonly host: Host;
+  readonly line: Line;
+  readonly scope: RunScope;
+  readonly entries: Map<Slot, Entry>;
+  /** Warnings that have not been printed yet. */
+  readonly warnings: Fault[];
+  /** The problems that Bunting itself has worded. */
+  reported?: Problem[];
+  /** Overrides what the commands say. */
+  readonly unknownKeys?: "error" | "warn" | "ignore" | undefined;
+}

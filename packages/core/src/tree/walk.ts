@@ -1,0 +1,33 @@
+import type { Command } from "../definition/command.js";
+import { createChild, createLevel, type Level, sound } from "./level.js";
+import { matchSubcommands } from "./subcommands.js";
+
+/** The words that call a command: `app serve`. */
+export function fullName(level: Level): string {
+  return level.lineage.map(({ name }) => name).join(" ");
+}
+
+/** Whether a command is mounted inside itself, which makes the tree endless from there on. */
+export function repeats(level: Level): boolean {
+  return !!level.parent?.lineage.some(({ command }) => command === level.command);
+}
+
+/** The level and all below it, parents first, loading lazy commands as they are reached. */
+export async function* descendants(level: Level): AsyncGenerator<Level> {
+  yield level;
+  if (repeats(level)) return;
+  for (const name of Object.keys(level.commands)) yield* descendants(await createChild(level, name));
+}
+
+/** The level that a path of names or aliases leads to. */
+export async function levelAt(root: Command, path: readonly string[]): Promise<Level> {
+  let level = await sound(createLevel(root));
+  for (const word of path) {
+    const [name, other] = matchSubcommands(level, word);
+    if (name === undefined || other !== undefined) {
+      throw new Error(`"${fullName(level)}" has no command ${JSON.stringify(word)}`);
+    }
+    level = await sound(await createChild(level, name));
+  }
+  return level;
+}

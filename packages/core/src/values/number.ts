@@ -1,0 +1,29 @@
+import { type Converted, MALFORMED } from "./converted.js";
+
+export function parseBigInt(text: string): Converted<bigint> {
+  if (!/^[+-]?(\d+(_\d+)*|0x[\da-f]+(_[\da-f]+)*|0o[0-7]+(_[0-7]+)*|0b[01]+(_[01]+)*)$/i.test(text)) return MALFORMED;
+  const size = BigInt(text.replace(/[+_-]/g, ""));
+  return { value: text[0] === "-" ? -size : size };
+}
+
+export function parseInteger(text: string): Converted<number> {
+  // Plain digits, by far the most common, skip the pattern.
+  if (Number.isSafeInteger(+text) && `${+text}` === text) return { value: +text };
+  const whole = parseBigInt(text);
+  if (!("value" in whole)) return whole;
+  const value = Number(whole.value);
+  return Number.isSafeInteger(value) ? { value } : { reason: "inexact" };
+}
+
+export function parseNumber(text: string): Converted<number> {
+  const whole = parseBigInt(text);
+  if ("value" in whole) {
+    const value = Number(whole.value);
+    return Number.isFinite(value) && BigInt(value) === whole.value ? { value } : { reason: "inexact" };
+  }
+  const digits = text.replace(/(?<=\d)_(?=\d)/g, "");
+  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(digits)) return MALFORMED;
+  const value = Number(digits);
+  const vanished = value === 0 && /^[^e1-9]*[1-9]/i.test(digits);
+  return Number.isFinite(value) && !vanished ? { value } : { reason: "inexact" };
+}

@@ -1,0 +1,25 @@
+import type { PathOptions } from "../definition/options.js";
+import { fs, homeFolder, paths } from "../process/system.js";
+import type { RunScope } from "../resolve/resolver.js";
+import { type Converted, MALFORMED } from "./converted.js";
+
+export function expandHome(path: string, { env }: RunScope): string {
+  const atHome = path === "~" || path.startsWith("~/") || (path.startsWith("~\\") && paths().sep === "\\");
+  return atHome ? paths().join(env.HOME || env.USERPROFILE || homeFolder(), path.slice(1)) : path;
+}
+
+export function parsePath(text: string, { exists }: PathOptions, scope: RunScope, base?: string): Converted<string> {
+  if (text === "-") return { value: text };
+  if (!text || text.includes("\0")) return MALFORMED;
+  let value = expandHome(text, scope);
+  if (base !== undefined && !paths().isAbsolute(value)) value = paths().resolve(base, value);
+  if (!exists) return { value };
+  try {
+    // Anything but a folder counts as a file, so that `/dev/stdin` and `<(...)` pass.
+    const isFolder = fs().statSync(paths().resolve(scope.cwd, value)).isDirectory();
+    if (exists === true || isFolder === (exists === "directory")) return { value };
+    return { reason: "path", detail: isFolder ? "is-folder" : "is-file" };
+  } catch (error) {
+    return { reason: "path", detail: String((error as NodeJS.ErrnoException).code) };
+  }
+}

@@ -1,0 +1,2 @@
+export { checkDefinition } from "./check-definition.js";
+export { type CommandResult, type RunCommandOptions, runCommand } from "./run-command.js";

@@ -1,0 +1,47 @@
+import { Readable, Writable } from "node:stream";
+import { type InputStream, type RootCommand, type RunOptions, run } from "@bunting/core";
+
+/** The options of `run`, less the output streams. The environment is empty unless set. */
+export interface RunCommandOptions extends Omit<RunOptions, "stdin" | "stdout" | "stderr"> {
+  /** What the command reads from standard input. */
+  readonly stdin?: string | Uint8Array | InputStream | undefined;
+  /** Makes both output streams look like a terminal. */
+  readonly isTTY?: boolean | undefined;
+  /** That terminal's width. */
+  readonly columns?: number | undefined;
+}
+
+/** What a user would have seen. */
+export interface CommandResult {
+  readonly exitCode: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+function capture({ isTTY = false, columns }: RunCommandOptions) {
+  const chunks: Buffer[] = [];
+  const stream = new Writable({
+    write(chunk, _encoding, done) {
+      chunks.push(Buffer.from(chunk));
+      done();
+    },
+  });
+  return Object.assign(stream, { isTTY, columns, text: () => Buffer.concat(chunks).toString() });
+}
+
+/**
+ * Runs a program in this process, and collects what it writes to the `stdout` and `stderr` of its input.
+ * Output from `console.log` goes to the real console.
+ */
+export async function runCommand(
+  root: RootCommand,
+  argv: readonly string[] = [],
+  options: RunCommandOptions = {},
+): Promise<CommandResult> {
+  const { stdin: given = "" } = options;
+  const isData = typeof given === "string" || given instanceof Uint8Array;
+  const stdin = isData ? Readable.from([Buffer.from(given)], { objectMode: false }) : given;
+  const [stdout, stderr] = [capture(options), capture(options)];
+  const { exitCode } = await run(root, argv, { ...options, stdin, stdout, stderr });
+  return { exitCode, stdout: stdout.text(), stderr: stderr.text() };
+}

@@ -1,0 +1,48 @@
+import type { MaybePromise } from "@bunting/core";
+
+/** A value in a document. A format gives each scalar as the text that was written, and `null` for an absent one. */
+export type DocumentValue = string | number | bigint | boolean | Date | null | readonly DocumentValue[] | DocumentTable;
+
+/** Keys with their values, in the order in which they were written. Leave repeated keys in: they are reported. */
+export interface DocumentTable {
+  readonly entries: readonly DocumentEntry[];
+}
+
+/** One key of a table. */
+export interface DocumentEntry {
+  readonly key: string;
+  readonly value: DocumentValue;
+  /** Where the key starts, as an index into the text that was parsed. */
+  readonly offset?: number | undefined;
+  /** The origin's name for this key and those below it, for a store that has no lines. */
+  readonly name?: string | undefined;
+  /** Keeps this value, and those below it, out of all output. */
+  readonly secret?: boolean | undefined;
+}
+
+/** Refuses a text. The message must not quote the text, which may hold secrets. */
+export type Refuse = (message: string, offset?: number) => never;
+
+/** A file format. It only turns text into a document with positions. */
+export interface ConfigFormat {
+  /** As errors name it: `"JSON"`. */
+  readonly name: string;
+  /** With no dot, the usual one first. */
+  readonly extensions: readonly string[];
+  /** The text has no byte-order mark, and its lines end in `\n`. An empty document is `null`. */
+  parse(text: string, refuse: Refuse): MaybePromise<DocumentValue>;
+}
+
+/** A document with what is needed to say where each value came from. */
+export interface ConfigDocument {
+  readonly name: string;
+  readonly root: DocumentTable;
+  /** The text that the entries' offsets point into. */
+  readonly text?: string | undefined;
+  /** The folder that relative paths start from. */
+  readonly base?: string | undefined;
+}
+
+export function isTable(value: DocumentValue): value is DocumentTable {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Date);
+}

@@ -1,0 +1,27 @@
+import type { ConfigData, ConfigResolver } from "@bunting/core";
+import type { DocumentTable, DocumentValue } from "./document.js";
+import { MAX_DEPTH } from "./limits.js";
+import { documentResolver } from "./resolver.js";
+import type { TextOptions } from "./sources.js";
+
+function toDocument(data: unknown, depth: number): DocumentValue {
+  if (typeof data !== "object" || data === null || data instanceof Date) return (data ?? null) as DocumentValue;
+  // Data that holds itself ends here, and is refused as too deep.
+  if (depth > MAX_DEPTH) return [];
+  if (Array.isArray(data)) return data.map((item) => toDocument(item, depth + 1));
+  const pairs = data instanceof Map ? [...data] : Object.entries(data);
+  return { entries: pairs.map(([key, value]) => ({ key, value: toDocument(value, depth + 1) })) };
+}
+
+/**
+ * A resolver for plain data, looked up as a config file is: any spelling of a key, and sections for commands.
+ *
+ * @example
+ * fromMap({ db: { host: "db.internal" }, serve: { port: 3000 } })
+ */
+export function fromMap(
+  data: Readonly<Record<string, ConfigData | undefined>> | ReadonlyMap<string, ConfigData | undefined>,
+  options?: TextOptions,
+): ConfigResolver {
+  return documentResolver(() => ({ name: options?.name ?? "map", root: toDocument(data, 1) as DocumentTable }));
+}

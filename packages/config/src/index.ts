@@ -1,0 +1,7 @@
+export { decode } from "./decode.js";
+export type { ConfigDocument, ConfigFormat, DocumentEntry, DocumentTable, DocumentValue, Refuse } from "./document.js";
+export { fromMap } from "./from-map.js";
+export { MAX_BYTES, MAX_DEPTH } from "./limits.js";
+export { parseDocument } from "./parse.js";
+export { documentResolver } from "./resolver.js";
+export { type FileOptions, formatFile, formatText, type TextOptions } from "./sources.js";

@@ -1,0 +1,36 @@
+import type { ConfigResolver } from "@bunting/core";
+import type { ConfigFormat } from "./document.js";
+import { parseDocument } from "./parse.js";
+import { configError } from "./position.js";
+import { readOnce } from "./read.js";
+import { documentResolver } from "./resolver.js";
+
+/** The options of a config file. */
+export interface FileOptions {
+  /** A missing file gives no values, where it would be an error. An unreadable or malformed one still fails. */
+  readonly optional?: boolean | undefined;
+}
+
+/** The options of config that is given as text or as data. */
+export interface TextOptions {
+  /** What errors and origins call it. */
+  readonly name?: string | undefined;
+}
+
+/** A resolver for text in a format. A format's `fromX` is this. */
+export function formatText(format: ConfigFormat, text: string, options?: TextOptions): ConfigResolver {
+  return documentResolver(() => parseDocument(format, text, options?.name ?? `${format.name} text`));
+}
+
+/** A resolver for a file in a format, whatever its extension. A format's `xFile` is this. */
+export function formatFile(format: ConfigFormat, path: string | undefined, options?: FileOptions): ConfigResolver {
+  return documentResolver(async (scope) => {
+    if (path === undefined) return undefined;
+    scope.record?.({ name: path, status: "failed" });
+    const file = await readOnce(path, scope);
+    const document = file && { ...(await parseDocument(format, file.text, path)), base: file.base };
+    scope.record?.({ name: path, status: document ? "found" : "missing" });
+    if (document || options?.optional) return document;
+    throw configError("missing-config", "no such config file", { kind: "config", name: path });
+  });
+}

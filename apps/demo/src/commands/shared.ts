@@ -1,0 +1,10 @@
+import { arg, flag } from "@bunting/core";
+
+export const dirs = arg.path({
+  multiple: true,
+  default: ["."],
+  exists: "directory",
+  description: "Folders to look in",
+});
+
+export const format = flag.choice(["table", "json"], { short: "f", default: "table", description: "Output format" });

@@ -1,0 +1,21 @@
+import { displayWidth, printable } from "@bunting/help";
+
+/** A file's name is not ours, and may hold a line break or a terminal code. */
+export function safe(text: string): string {
+  return printable(text.replaceAll("\n", "\\n").replaceAll("\t", "\\t"));
+}
+
+/** Lines up rows under a header: the first column on the left, the numbers on the right. */
+export function table(header: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
+  const cells = [header, ...rows].map((row) =>
+    row.map((cell) => (typeof cell === "number" ? cell.toLocaleString("en") : safe(cell))),
+  );
+  const widths = header.map((_, column) =>
+    cells.reduce((widest, row) => Math.max(widest, displayWidth(row[column] ?? "")), 0),
+  );
+  const pad = (cell: string, column: number) => {
+    const space = " ".repeat((widths[column] ?? 0) - displayWidth(cell));
+    return column === 0 ? cell + space : space + cell;
+  };
+  return cells.map((row) => `${row.map(pad).join("  ")}\n`).join("");
+}

@@ -29,6 +29,8 @@ export interface ConfigFormat {
   readonly name: string;
   /** With no dot, the usual one first. */
   readonly extensions: readonly string[];
+  /** Its keys are environment variables, as in a `.env` file, and are looked up as such. */
+  readonly variables?: boolean | undefined;
   /** The text has no byte-order mark, and its lines end in `\n`. An empty document is `null`. */
   parse(text: string, refuse: Refuse): MaybePromise<DocumentValue>;
 }
@@ -41,6 +43,8 @@ export interface ConfigDocument {
   readonly text?: string | undefined;
   /** The folder that relative paths start from. */
   readonly base?: string | undefined;
+  /** Its keys are environment variables. */
+  readonly variables?: boolean | undefined;
 }
 
 export function isTable(value: DocumentValue): value is DocumentTable {

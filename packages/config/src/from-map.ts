@@ -1,6 +1,7 @@
 import type { ConfigData, ConfigResolver } from "@bunting/core";
 import type { DocumentTable, DocumentValue } from "./document.js";
 import { MAX_DEPTH } from "./limits.js";
+import { oncePerRun } from "./once.js";
 import { documentResolver } from "./resolver.js";
 import type { TextOptions } from "./sources.js";
 
@@ -23,5 +24,8 @@ export function fromMap(
   data: Readonly<Record<string, ConfigData | undefined>> | ReadonlyMap<string, ConfigData | undefined>,
   options?: TextOptions,
 ): ConfigResolver {
-  return documentResolver(() => ({ name: options?.name ?? "map", root: toDocument(data, 1) as DocumentTable }));
+  const name = options?.name ?? "map";
+  return documentResolver((scope) =>
+    oncePerRun(scope, [data, name], async () => ({ name, root: toDocument(data, 1) as DocumentTable })),
+  );
 }

@@ -1,3 +1,5 @@
+export { atKey } from "./at-key.js";
+export { type ConfigFileOptions, configFile, formatFor } from "./config-file.js";
 export { decode } from "./decode.js";
 export type { ConfigDocument, ConfigFormat, DocumentEntry, DocumentTable, DocumentValue, Refuse } from "./document.js";
 export { fromMap } from "./from-map.js";

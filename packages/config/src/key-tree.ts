@@ -1,6 +1,6 @@
 import { formatOrigin, type Origin, type Problem, type SourceKey, UsageError } from "@bunting/core";
 import { type ConfigDocument, type DocumentValue, isTable } from "./document.js";
-import { MAX_DEPTH, TOO_DEEP } from "./limits.js";
+import { MAX_DEPTH, MAX_KEY, TOO_DEEP, TOO_LONG } from "./limits.js";
 import { configError, locator } from "./position.js";
 
 /** One key of a document, as it was written. */
@@ -55,6 +55,8 @@ export function buildKeyTree({ name, root, text }: ConfigDocument): KeyTree {
       const origin = { ...locate(entry.offset), name: entry.name ?? holder.origin.name };
       const path = [...holder.path, entry.key];
       if (entry.key.split(".", MAX_DEPTH + 1).length > MAX_DEPTH) throw configError("too-deep", TOO_DEEP, origin);
+      // Every key below a long one would pay for its length again.
+      if (path.reduce((sum, key) => sum + key.length, 0) > MAX_KEY) throw configError("too-large", TOO_LONG, origin);
       const first = seen.get(entry.key);
       if (first) {
         const message = `the key ${JSON.stringify(path.join("."))} is repeated; it is first at ${formatOrigin(first)}`;
@@ -63,7 +65,8 @@ export function buildKeyTree({ name, root, text }: ConfigDocument): KeyTree {
       const written = { path, origin, value: entry.value, secret: entry.secret || holder.secret };
       const child = node && nodeAt(node, entry.key);
       child?.written.push(written);
-      if (child && !(isTable(entry.value) && entry.value.entries.length > 0)) leaves.push({ path, origin });
+      const empty = entry.value === null || (isTable(entry.value) && entry.value.entries.length === 0);
+      if (child && (empty || !isTable(entry.value))) leaves.push({ path, origin, ...(empty && { empty }) });
       visit(written, child, depth + 1);
     }
   };

@@ -10,7 +10,7 @@ export async function parseDocument(format: ConfigFormat, written: string, name:
     throw configError("malformed-config", `invalid ${format.name}: ${message}`, locator(name, text)(offset));
   };
   const root = (await format.parse(text, refuse)) ?? { entries: [] };
-  if (isTable(root)) return { name, root, text };
+  if (isTable(root)) return { name, root, text, variables: format.variables };
   return refuse(
     `expected keys with values at the top, not ${Array.isArray(root) ? "a list" : "a single value"}`,
     text.search(/\S/),

@@ -1,6 +1,7 @@
 import type { RunScope } from "@bunting/core";
 import { decode } from "./decode.js";
 import { MAX_BYTES, TOO_LARGE } from "./limits.js";
+import { oncePerRun } from "./once.js";
 import { configError } from "./position.js";
 
 export interface FileText {
@@ -14,9 +15,6 @@ const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: "it is a directory",
   ELOOP: "its links form a loop",
 };
-
-// A `config` hook makes a new resolver each time that it is called, and a pipe can be read only once.
-const readByRun = new WeakMap<RunScope, Map<string, Promise<FileText | undefined>>>();
 
 async function readStream(file: string): Promise<Uint8Array> {
   // Opening /dev/stdin fails when it is a socket, as it is under Node's own `spawn`.
@@ -53,11 +51,15 @@ async function read(file: string, name: string): Promise<FileText | undefined> {
   };
 }
 
-/** A file's text, or nothing if there is no such file. It is read at most once a run. */
+function locate(path: string, { cwd, env }: RunScope): string {
+  if (path === "-") return "/dev/stdin";
+  const { resolve } = process.getBuiltinModule("node:path");
+  const home = /^~[/\\]/.test(path) && (env.HOME || env.USERPROFILE);
+  return home ? resolve(home, `.${path.slice(1)}`) : resolve(cwd, path);
+}
+
+/** A file's text, or nothing if there is no such file. It is read at most once a run, as a pipe must be. */
 export function readOnce(path: string, scope: RunScope): Promise<FileText | undefined> {
-  const file = process.getBuiltinModule("node:path").resolve(scope.cwd, path);
-  const files = readByRun.get(scope) ?? new Map<string, Promise<FileText | undefined>>();
-  const text = files.get(file) ?? read(file, path);
-  readByRun.set(scope, files.set(file, text));
-  return text;
+  const file = locate(path, scope);
+  return oncePerRun(scope, ["read", file], () => read(file, path));
 }

@@ -1,23 +1,30 @@
-import type { ConfigKey, ConfigResolver, MaybePromise, RunScope } from "@bunting/core";
+import type { ConfigKey, ConfigResolver, Found, MaybePromise, RunScope, SourceKey } from "@bunting/core";
 import type { ConfigDocument } from "./document.js";
-import { buildKeyTree, type KeyTree } from "./key-tree.js";
+import { buildKeyTree } from "./key-tree.js";
 import { lookUp } from "./lookup.js";
+import { oncePerRun } from "./once.js";
+import { variableLookup } from "./variables.js";
+
+interface Index {
+  find(key: ConfigKey): Found | undefined;
+  readonly keys: readonly SourceKey[];
+}
+
+async function indexOf(document: ConfigDocument): Promise<Index> {
+  // Variables often serve other programs too, so none of them is an unknown key.
+  if (document.variables) return { find: variableLookup(document), keys: [] };
+  const { top, leaves } = buildKeyTree(document);
+  return { find: (key) => lookUp(top, key, document.base), keys: leaves };
+}
 
 /** Makes a resolver of a function that loads a document. It is called at most once a run, and may find nothing. */
 export function documentResolver(load: (scope: RunScope) => MaybePromise<ConfigDocument | undefined>): ConfigResolver {
-  const byRun = new WeakMap<RunScope, Promise<(KeyTree & { base: string | undefined }) | undefined>>();
-  const index = async (scope: RunScope) => {
-    const document = await load(scope);
-    return document && { ...buildKeyTree(document), base: document.base };
-  };
-  const open = (scope: RunScope) => {
-    const tree = byRun.get(scope) ?? index(scope);
-    byRun.set(scope, tree);
-    return tree;
-  };
-  const resolve = async (key: ConfigKey, scope: RunScope) => {
-    const tree = await open(scope);
-    return tree && lookUp(tree.top, key, tree.base);
-  };
-  return Object.assign(resolve, { keys: async (scope: RunScope) => (await open(scope))?.leaves ?? [] });
+  const open = (scope: RunScope) =>
+    oncePerRun(scope, [load], async () => {
+      const document = await load(scope);
+      return document && oncePerRun(scope, [document], () => indexOf(document));
+    });
+  return Object.assign(async (key: ConfigKey, scope: RunScope) => (await open(scope))?.find(key), {
+    keys: async (scope: RunScope) => (await open(scope))?.keys ?? [],
+  });
 }

@@ -1,5 +1,6 @@
 import type { ConfigResolver } from "@bunting/core";
 import type { ConfigFormat } from "./document.js";
+import { oncePerRun } from "./once.js";
 import { parseDocument } from "./parse.js";
 import { configError } from "./position.js";
 import { readOnce } from "./read.js";
@@ -19,7 +20,10 @@ export interface TextOptions {
 
 /** A resolver for text in a format. A format's `fromX` is this. */
 export function formatText(format: ConfigFormat, text: string, options?: TextOptions): ConfigResolver {
-  return documentResolver(() => parseDocument(format, text, options?.name ?? `${format.name} text`));
+  const name = options?.name ?? `${format.name} text`;
+  return documentResolver((scope) =>
+    oncePerRun(scope, ["text", format.name, name, text], () => parseDocument(format, text, name)),
+  );
 }
 
 /** A resolver for a file in a format, whatever its extension. A format's `xFile` is this. */
@@ -27,8 +31,10 @@ export function formatFile(format: ConfigFormat, path: string | undefined, optio
   return documentResolver(async (scope) => {
     if (path === undefined) return undefined;
     scope.record?.({ name: path, status: "failed" });
-    const file = await readOnce(path, scope);
-    const document = file && { ...(await parseDocument(format, file.text, path)), base: file.base };
+    const document = await oncePerRun(scope, ["file", format.name, path], async () => {
+      const file = await readOnce(path, scope);
+      return file && { ...(await parseDocument(format, file.text, path)), base: file.base };
+    });
     scope.record?.({ name: path, status: document ? "found" : "missing" });
     if (document || options?.optional) return document;
     throw configError("missing-config", "no such config file", { kind: "config", name: path });

@@ -42,7 +42,10 @@ describe.each(pages)("%s", (page) => {
         for (const step of body.split(/^\$ /m).slice(1)) {
           const [line] = step.split("\n");
           const expected = step.slice(line.length + 1);
-          const { stdout } = await exec("bash", ["-c", `exec 2>&1; ${line}`], { cwd: dir, env: { HOME: dir } });
+          const { stdout } = await exec("bash", ["--norc", "-c", `exec 2>&1; ${line}`], {
+            cwd: dir,
+            env: { HOME: dir },
+          });
           const printed = stdout.replaceAll(dir, HOME);
           if (/^\.\.\.$/m.test(expected)) expect(printed, line).toMatch(matcher(expected));
           else expect(printed, line).toBe(expected);

@@ -35,6 +35,9 @@ export async function bundleCode(entries, external) {
       external,
       platform: "node",
       makeAbsoluteExternalsRelative: false,
+      moduleTypes: { ".wasm": "base64" },
+      // The loader of web-tree-sitter, which config-hcl inlines, has an `eval`.
+      checks: { eval: false },
       resolve: { mainFields: ["module", "main"] },
       plugins: [separateFiles, workspaceSources()],
       onwarn(warning) {

@@ -3,7 +3,6 @@ import type { Many, ManyDeclared, Parsed, ValueOf } from "./inference.js";
 import type {
   ArgOptions,
   DateOptions,
-  DefaultOf,
   DefaultOption,
   ListOptions,
   Parser,
@@ -28,7 +27,7 @@ type ArgOf<Item, Multiple, Required, Default> = ValueOf<
 type ItemBuilder<Item, Extra = unknown, Declared = Item> = <
   Multiple extends boolean = false,
   Required extends boolean | undefined = undefined,
-  Default extends DefaultOf<ManyDeclared<Declared, Multiple>> = never,
+  Default extends ManyDeclared<Declared, Multiple> | undefined = never,
 >(
   options?: ItemOptions<Item, Multiple, Required, Default> & Extra,
 ) => Arg<ArgOf<Item, Multiple, Required, NoInfer<Default>>>;
@@ -56,14 +55,14 @@ interface ArgBuilders {
   map<Required extends boolean | undefined = undefined>(
     options?: ArgOptions<Record<string, string>, Required> &
       SeparatorOptions &
-      DefaultOption<DefaultOf<Readonly<Record<string, string>>>, Required>,
+      DefaultOption<Readonly<Record<string, string>> | undefined, Required>,
   ): Arg<Record<string, string>>;
   /** One of the given words. */
   choice<
     const Choices extends readonly string[],
     Multiple extends boolean = false,
     Required extends boolean | undefined = undefined,
-    const Default extends DefaultOf<ManyDeclared<Choices[number], Multiple>> = never,
+    const Default extends ManyDeclared<Choices[number], Multiple> | undefined = never,
   >(
     choices: Choices,
     options?: ItemOptions<Choices[number], Multiple, Required, Default>,
@@ -73,7 +72,7 @@ interface ArgBuilders {
     P extends Parser,
     Multiple extends boolean = false,
     Required extends boolean | undefined = undefined,
-    Default extends DefaultOf<ManyDeclared<Parsed<P>, Multiple>> = never,
+    Default extends ManyDeclared<Parsed<P>, Multiple> | undefined = never,
   >(
     parser: P,
     options?: ItemOptions<Parsed<P>, Multiple, Required, Default>,

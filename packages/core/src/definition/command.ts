@@ -1,6 +1,6 @@
 import type { MaybePromise } from "../resolve/resolver.js";
 import type { CommandHooks, CommandSettings, CommandSummary, Constraint } from "./command-options.js";
-import type { ContextAfter, Empty, Inheritable, NoBefore } from "./inference.js";
+import type { ContextAfter, Empty, Inheritable, WriteBeforeAboveTheHooksThatUseItsContext } from "./inference.js";
 import type { ArgSet, FlagSet } from "./parameter.js";
 
 /** Something that can be mounted under a parent that offers `Parent`. */
@@ -97,7 +97,7 @@ export function command<
   Parent extends Command | undefined = undefined,
   Flags extends FlagSet = Empty,
   Args extends ArgSet = Empty,
-  Result = NoBefore,
+  Result = WriteBeforeAboveTheHooksThatUseItsContext,
 >(
   options: CommandOptions<Parent, Flags, Args, Result>,
 ): Command<

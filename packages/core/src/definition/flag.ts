@@ -3,7 +3,6 @@ import type { Many, ManyDeclared, Parsed, ReachOf, ValueOf } from "./inference.j
 import type {
   BooleanOptions,
   DateOptions,
-  DefaultOf,
   DefaultOption,
   FlagOptions,
   ListOptions,
@@ -32,14 +31,14 @@ type ItemBuilder<Item, Extra = unknown, Declared = Item> = <
   Multiple extends boolean = false,
   Required extends boolean = false,
   Local extends boolean = false,
-  Default extends DefaultOf<ManyDeclared<Declared, Multiple>> = never,
+  Default extends ManyDeclared<Declared, Multiple> | undefined = never,
 >(
   options?: ItemOptions<Item, Declared, Multiple, Required, Local, Default> & Extra,
 ) => Flag<ValueOf<Item, Multiple, Required, NoInfer<Default>>, ReachOf<Local, Required>>;
 
 /** Builds a flag that has a value even when nothing sets it. */
 type TotalBuilder<Value, Extra> = <Required extends boolean = false, Local extends boolean = false>(
-  options?: FlagOptions<Value, Required, Local> & Extra & DefaultOption<DefaultOf<Readonly<Value>>, Required>,
+  options?: FlagOptions<Value, Required, Local> & Extra & DefaultOption<Readonly<Value> | undefined, Required>,
 ) => Flag<Value, ReachOf<Local, Required>>;
 
 interface FlagBuilders {
@@ -71,7 +70,7 @@ interface FlagBuilders {
     Multiple extends boolean = false,
     Required extends boolean = false,
     Local extends boolean = false,
-    const Default extends DefaultOf<ManyDeclared<Choices[number], Multiple>> = never,
+    const Default extends ManyDeclared<Choices[number], Multiple> | undefined = never,
   >(
     choices: Choices,
     options?: ItemOptions<Choices[number], Choices[number], Multiple, Required, Local, Default>,
@@ -82,7 +81,7 @@ interface FlagBuilders {
     Multiple extends boolean = false,
     Required extends boolean = false,
     Local extends boolean = false,
-    Default extends DefaultOf<ManyDeclared<Parsed<P>, Multiple>> = never,
+    Default extends ManyDeclared<Parsed<P>, Multiple> | undefined = never,
   >(
     parser: P,
     options?: ItemOptions<Parsed<P>, Parsed<P>, Multiple, Required, Local, Default>,

@@ -11,12 +11,7 @@ export type Empty = [{}][0];
 export type Many<Item, Multiple> = Multiple extends true ? Item[] : Item;
 export type ManyDeclared<Item, Multiple> = Multiple extends true ? readonly Item[] : Item;
 
-type Produced<Default> = Default extends (...input: never) => infer Result ? Awaited<Result> : Default;
-type Fallback<Default> = [Default] extends [never]
-  ? undefined
-  : undefined extends Produced<Default>
-    ? undefined
-    : never;
+type Fallback<Default> = [Default] extends [never] ? undefined : undefined extends Default ? undefined : never;
 
 /** The type of a value, given the options that decide whether it is a list and whether it can be missing. */
 export type ValueOf<Item, Multiple, Required, Default> = Multiple extends true
@@ -32,7 +27,9 @@ export type ReachOf<Local, Required> = true extends Local
 export type Parsed<P> =
   P extends StandardSchema<unknown>
     ? Extract<Awaited<ReturnType<P["~standard"]["validate"]>>, { value: unknown; issues?: undefined }>["value"]
-    : Produced<P>;
+    : P extends (text: string) => infer Result
+      ? Awaited<Result>
+      : never;
 
 type ValueIn<F> = F extends Flag<infer Value, Reach> ? Value : never;
 
@@ -73,11 +70,7 @@ export type Inheritable<Flags> = {
 } & {};
 
 /** If an error names this type, move `before` above `run`, `after`, `middleware` and `commands`. */
-export interface WriteBeforeAboveTheHooksThatUseItsContext {
-  readonly "~order": never;
-}
-
-export type NoBefore = WriteBeforeAboveTheHooksThatUseItsContext | void | Promise<void>;
+export type WriteBeforeAboveTheHooksThatUseItsContext = { readonly "~order": never } | void | Promise<void>;
 
 type Plain<T> = { [Key in keyof T]: T[Key] } & {};
 
@@ -92,4 +85,6 @@ type MaybeMerged<Context, Added> = Plain<
 >;
 
 /** The context once a `before` hook has returned `Result`. */
-export type ContextAfter<Context, Result> = NoBefore extends Result ? Context : Merged<Context, Awaited<Result>>;
+export type ContextAfter<Context, Result> = WriteBeforeAboveTheHooksThatUseItsContext extends Result
+  ? Context
+  : Merged<Context, Awaited<Result>>;

@@ -113,14 +113,16 @@ export interface PathOptions {
   readonly extensions?: readonly string[] | undefined;
 }
 
-/** What `default` may be. */
-export type DefaultOf<Value> = Value | ((scope: RunScope) => MaybePromise<Value | undefined>) | undefined;
+/** No value has this type. It makes TypeScript keep the `"a"` of `() => "a"`, which it would widen to `string`. */
+type LiteralHint = "" & { readonly "~none": never };
 
 // Two shapes in place of one optional member, from which TypeScript would drop a default's own `undefined`.
 export type DefaultOption<Default, Required> =
   | {
       /** The value when no source gives one, or a function that makes it. */
-      readonly default: [Required] extends [true] ? { "A required value cannot have a default": never } : Default;
+      readonly default: [Required] extends [true]
+        ? { "A required value cannot have a default": never }
+        : Default | ((scope: RunScope) => MaybePromise<Default | LiteralHint>);
     }
   | { readonly default?: undefined };
 

@@ -13,7 +13,7 @@ export function withSuggestion(code: string, message: string, suggestion: string
   return suggestion ? { code, suggestion, message: `${message}; did you mean ${suggestion}?` } : { code, message };
 }
 
-export function misplacedFlag(spelling: string, owner: string): Problem {
+function misplacedFlag(spelling: string, owner: string): Problem {
   return {
     code: "misplaced-flag",
     message: `${oneLine(spelling)} is not known at this place; put it after "${owner}"`,

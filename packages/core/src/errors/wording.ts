@@ -4,7 +4,7 @@ import { summarized } from "../tree/subcommands.js";
 import { fullName } from "../tree/walk.js";
 import { formatOrigin, type Problem } from "./errors.js";
 import type { Fault, Member } from "./fault.js";
-import { misplacedFlag, unexpectedArgument, unknownCommand, unknownFlag, withSuggestion } from "./line-wording.js";
+import { unexpectedArgument, unknownCommand, unknownFlag, withSuggestion } from "./line-wording.js";
 import { listed, oneLine, quote } from "./quote.js";
 import { masker } from "./secrets.js";
 import { expected, invalidValue, label } from "./value-wording.js";
@@ -47,7 +47,10 @@ async function describe(run: Run, fault: Fault, mask: (text: string) => string):
     case "unknown-flag":
       return unknownFlag(run.line, fault);
     case "misplaced-flag":
-      return misplacedFlag(fault.spelling, `${fullName(fault.level)} ${fault.command}`);
+      return {
+        code,
+        message: `${oneLine(fault.spelling)} is not a flag of "${fullName(fault.level)}"; put the command ${quote(fault.command)} ahead of it`,
+      };
     case "unknown-command":
       return unknownCommand(fault);
     case "unexpected-argument":

@@ -99,6 +99,9 @@ async function readFirstWord(line: Line, word: string): Promise<"command" | "arg
     return "command";
   }
   if (leadingFlag && level !== named && matchSubcommands(named, word).length > 0) {
+    // The default command may not have known the flag either, and one error says enough.
+    const echo = line.faults.findIndex((fault) => fault.code === "unknown-flag" && fault.spelling === leadingFlag);
+    if (echo >= 0) line.faults.splice(echo, 1);
     line.faults.push({ code: "misplaced-flag", level: named, spelling: leadingFlag, command: word });
     return "unknown";
   }

@@ -20,7 +20,9 @@ function guard(stream: NodeJS.WriteStream, onClosed: (() => void) | undefined): 
     const result = Reflect.apply(write, stream, input);
     if (isClosed(stream.errored)) {
       onClosed();
-      if (++lost > MOST_LOST_WRITES) throw stream.errored;
+      // `console.log` swallows the error, and then only an exit ends the loop.
+      if (++lost > MOST_LOST_WRITES * 2) process.exit();
+      if (lost > MOST_LOST_WRITES) throw stream.errored;
     }
     return result;
   };

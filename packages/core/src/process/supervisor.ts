@@ -80,7 +80,7 @@ export function supervise(options: SignalOptions, outer: AbortSignal | undefined
     race: (work) =>
       new Promise((resolve, reject) => {
         abandon = reject;
-        work.then(resolve, reject);
+        work().then(resolve, reject);
       }),
     pipeClosed() {
       if (!held) end();

@@ -7,19 +7,22 @@ type Step = (next: () => Promise<void>) => unknown;
 
 /** Runs each step inside the one before it. */
 async function nest([step, ...inner]: readonly Step[]): Promise<void> {
-  let started: Promise<void> | undefined;
-  let settled = false;
+  const calls: { work: Promise<void>; heeded: boolean }[] = [];
   await step?.(() => {
-    if (started) throw new TypeError("A middleware called next() twice");
-    started = nest(inner);
-    const done = () => {
-      settled = true;
-    };
-    started.then(done, done);
-    return started;
+    const call = { work: nest(inner), heeded: false };
+    calls.push(call);
+    call.work.catch(() => {});
+    // A promise that can tell whether anyone waits for it. Any `await` of it goes through its own `then`.
+    return Object.assign(Object.create(Promise.prototype), {
+      // biome-ignore lint/suspicious/noThenProperty: it is meant to be awaited
+      then: (...handlers: []) => {
+        call.heeded = true;
+        return call.work.then(...handlers);
+      },
+    });
   });
-  // The middleware did not wait for `next()`, and the `after` hooks must.
-  if (!settled) await started;
+  // A middleware may catch the action's error, but one that forgot to wait for `next()` must not lose it.
+  for (const { work, heeded } of calls) if (!heeded) await work;
 }
 
 /** Runs `before` hooks parent first, the action inside its middleware, then `after` hooks child first. */
@@ -50,8 +53,7 @@ export async function execute(run: Run): Promise<void> {
 
   const errors: unknown[] = [];
   const note = (error: unknown) => errors.push(error);
-  const work = act();
-  await (supervisor?.race(work) ?? work).catch(note);
+  await (supervisor ? supervisor.race(act) : act()).catch(note);
   for (const { level, own } of [...entered]) {
     const { after } = level.definition;
     if (!after) continue;

@@ -39,8 +39,8 @@ export interface RunResult {
 export interface Supervisor {
   /** Set once a signal or a closed pipe has interrupted the run. */
   reason: Error | undefined;
-  /** Settles as the work does, or rejects when the run may wait for it no longer. */
-  race(work: Promise<void>): Promise<void>;
+  /** Starts the work and settles as it does, or rejects when the run may wait for it no longer. */
+  race(work: () => Promise<void>): Promise<void>;
   /** Says that the run has something to do before the process ends. */
   hold(why: "after" | "signal"): void;
 }

@@ -1,0 +1,165 @@
+import { spawnSync } from "node:child_process";
+import { describe, expect, test } from "vitest";
+import { exec, node, start } from "../../../test/support/process.js";
+import { project } from "../../../test/support/project.js";
+
+const cwd = project({
+  "app.js": `
+    import { once } from "node:events";
+    import { command, ExitError, main } from "@bunting/core";
+    const hang = () => { console.log("ready"); return new Promise(() => setInterval(() => {}, 1000)); };
+    const after = ({ error }) => console.error("after", error?.name);
+    const line = "x".repeat(99) + "\\n";
+    const commands = {
+      reject: { run: async () => { throw new Error("boom"); } },
+      handle: { run() { setInterval(() => {}, 1000); throw new ExitError("left open", 3); } },
+      linger: { run() { setTimeout(() => console.log("later"), 20); process.exitCode = 4; } },
+      echo: { async run({ stdin, stdout }) { for await (const chunk of stdin) stdout.write(chunk); } },
+      flood: { run({ stdout }) { for (let i = 0; i < 20000; i++) stdout.write(line); throw new ExitError("", 5); } },
+      "flood-exit": { run() { console.log(line.repeat(20000).trim()); process.exit(5); } },
+      yes: { run({ stdout }) { for (;;) stdout.write(line); } },
+      "yes-log": { run() { for (;;) console.log("y"); } },
+      "yes-after": { after, run({ stdout }) { for (;;) stdout.write(line); } },
+      "yes-log-after": { after, run() { for (;;) console.log("y"); } },
+      "yes-timer": { after, run: () => new Promise(() => setInterval(() => console.log("y"), 1)) },
+      busy: { run() { console.log("ready", process.listenerCount("SIGINT")); for (;;); } },
+      plain: { run: hang },
+      unread: { after, run: hang },
+      polite: { after, async run({ signal }) { const timer = setInterval(() => {}, 1000); console.log("ready"); await once(signal, "abort"); await new Promise(setImmediate); clearInterval(timer); console.log("stopped"); } },
+      abortive: { after, async run({ signal }) { console.log("ready"); await (await import("node:timers/promises")).setTimeout(1e6, 0, { signal }); } },
+      stubborn: { after, run({ signal }) { signal.onabort = () => console.log("heard"); return hang(); } },
+      "bad-after": { after() { throw new Error("cleanup failed"); }, run: hang },
+      server: { run({ signal }) { const timer = setInterval(() => console.log("ready"), 5); signal.onabort = () => { clearInterval(timer); setImmediate(() => console.log("closed")); }; } },
+    };
+    const root = command({ commands: Object.fromEntries(Object.entries(commands).map(([name, each]) => [name, command(each)])) });
+    await main(root, JSON.parse(process.env.OPTIONS ?? "{}"));
+  `,
+});
+const app = (words, options?) => node(["app.js", ...words], { cwd, ...options });
+const piped = (line) =>
+  exec("bash", ["--norc", "-c", `timeout -s KILL 40 node app.js ${line}; exit \${PIPESTATUS[0]}`], { cwd });
+
+async function interrupted(name, signal = "SIGINT", options = {}) {
+  const running = start(process.execPath, ["app.js", name], { cwd, env: { OPTIONS: JSON.stringify(options) } });
+  await running.printed(/ready/);
+  running.child.kill(signal);
+  return running;
+}
+
+describe.concurrent("exits", () => {
+  test("a rejection is one message and exit 1", async () => {
+    expect(await app(["reject"])).toMatchObject({ exitCode: 1, stdout: "", stderr: "error: boom\n" });
+  });
+  test("a usage error is on stderr alone, under the script's name", async () => {
+    expect(await app(["--bad"])).toMatchObject({
+      exitCode: 2,
+      stdout: "",
+      stderr: 'error: unknown flag --bad\n\nRun "app --help" for usage.\n',
+    });
+  });
+  test("a failed run exits with a handle open", async () => {
+    expect(await app(["handle"])).toMatchObject({ exitCode: 3 });
+  });
+  test("a run that succeeds lets the process end by itself", async () => {
+    expect(await app(["linger"])).toMatchObject({ exitCode: 4, stdout: "later\n" });
+  });
+  test("the streams are the process's", async () => {
+    expect(await app(["echo"], { input: "é\n" })).toMatchObject({ exitCode: 0, stdout: "é\n" });
+  });
+});
+
+describe.concurrent("pipes", () => {
+  test.each(["flood", "flood-exit"])("%s: a slow reader gets everything", async (name) => {
+    const { exitCode, stdout } = await piped(`${name} | (sleep 0.3; wc -c)`);
+    expect([exitCode, Number(stdout)]).toEqual([5, 2_000_000]);
+  });
+  test.each(["yes", "yes-log"])("%s: a closed pipe ends it quietly", async (name) => {
+    expect(await piped(`${name} | head -n 1`)).toMatchObject({ exitCode: 0, stderr: "" });
+  });
+  test.each(["yes-after", "yes-timer"])("%s: after hooks run first", async (name) => {
+    expect(await piped(`${name} | head -n 1`)).toMatchObject({
+      exitCode: 0,
+      stderr: expect.stringMatching(/^after \w+\n$/),
+    });
+  });
+  test("a loop that cannot be stopped in any other way still ends", async () => {
+    expect(await piped("yes-log-after | head -n 1")).toMatchObject({ exitCode: 0 });
+  });
+  test.runIf(process.platform === "linux")("a full disk is an error", async () => {
+    expect(await piped("--help > /dev/full")).toMatchObject({ exitCode: 1, stderr: expect.stringContaining("ENOSPC") });
+  });
+});
+
+describe.concurrent("signals", () => {
+  test("with nothing to clean up there is no handler, so a busy loop stops", async () => {
+    expect(await (await interrupted("busy")).ended).toMatchObject({ signal: "SIGINT", stdout: "ready 0\n" });
+  });
+  test.each(["SIGINT", "SIGTERM"])(
+    "%s: a command that has not read the signal goes straight to after",
+    async (signal) => {
+      expect(await (await interrupted("unread", signal)).ended).toMatchObject({ signal, stderr: "after AbortError\n" });
+    },
+  );
+  test("one that has read it is waited for", async () => {
+    expect(await (await interrupted("polite")).ended).toMatchObject({
+      signal: "SIGINT",
+      stdout: "ready\nstopped\n",
+      stderr: "after undefined\n",
+    });
+  });
+  test("its abort error is not printed", async () => {
+    expect(await (await interrupted("abortive")).ended).toMatchObject({
+      signal: "SIGINT",
+      stderr: "after AbortError\n",
+    });
+  });
+  test.each([{}, { signals: { graceMs: 50 } }])("the wait has an end: %j", async (options) => {
+    expect(await (await interrupted("stubborn", "SIGTERM", options)).ended).toMatchObject({
+      signal: "SIGTERM",
+      stderr: "after AbortError\n",
+    });
+  });
+  test("a second signal ends it at once", async () => {
+    const running = await interrupted("stubborn", "SIGINT", { signals: { graceMs: 1e6 } });
+    await running.printed(/heard/);
+    running.child.kill("SIGINT");
+    expect(await running.ended).toMatchObject({ signal: "SIGINT", stderr: "" });
+  });
+  test("a failure in an after hook is printed", async () => {
+    expect(await (await interrupted("bad-after")).ended).toMatchObject({
+      signal: "SIGINT",
+      stderr: "error: cleanup failed\n",
+    });
+  });
+  test("what an action left running hears the signal", async () => {
+    expect(await (await interrupted("server")).ended).toMatchObject({
+      signal: "SIGINT",
+      stdout: expect.stringMatching(/closed\n$/),
+    });
+  });
+  test("signals: false installs nothing", async () => {
+    expect(await (await interrupted("unread", "SIGINT", { signals: false })).ended).toMatchObject({
+      signal: "SIGINT",
+      stderr: "",
+    });
+  });
+
+  const asInit = ["--pid", "--fork", "--kill-child"];
+  test.runIf(spawnSync("unshare", [...asInit, "true"]).status === 0)(
+    "as process 1 it exits with 128 + the number",
+    async () => {
+      const running = start("unshare", [...asInit, process.execPath, "app.js", "plain"], { cwd });
+      await running.printed(/ready/);
+      const { pid } = running.child;
+      process.kill(Number((await exec("cat", [`/proc/${pid}/task/${pid}/children`])).stdout), "SIGTERM");
+      expect(await running.ended).toMatchObject({ exitCode: 143 });
+    },
+  );
+  test("on Windows, which is pretended here, it exits with 128 + the number", async () => {
+    const pretend = 'data:text/javascript,Object.defineProperty(process, "platform", { value: "win32" })';
+    const running = start(process.execPath, ["--import", pretend, "app.js", "unread"], { cwd });
+    await running.printed(/ready/);
+    running.child.kill("SIGINT");
+    expect(await running.ended).toMatchObject({ exitCode: 130, stderr: "after AbortError\n" });
+  });
+});

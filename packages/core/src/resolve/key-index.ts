@@ -4,60 +4,82 @@ import type { Slot } from "../tree/slot.js";
 /** A key without its letter case and punctuation, so that `db-host`, `db_host` and `dbHost` are one. */
 export const fold = (key: string): string => key.toLowerCase().replace(/[-_.]/g, "");
 
-/** The keys that one section of a document may hold, and the sections inside it. */
+/** What one section of a document may hold. Every map goes by folded names. */
 export interface Section {
-  readonly flags: Map<string, Slot[]>;
-  /** Keys that a flag's `sources` read under another name. */
-  readonly claimed: Set<string>;
+  /** The command's name, as it is declared. */
+  readonly name: string;
+  /** Of several commands' flags with one name, this holds one that config may set if there is one. */
+  readonly flags: Map<string, Slot>;
+  /** Keys that take any table: those of maps, and those that a flag's `sources` read under another name. */
+  readonly tables: Set<string>;
+  /** Each group, with one of its members. */
+  readonly groups: Map<string, Slot>;
   readonly sections: Map<string, Section>;
 }
 
-export const emptySection = (): Section => ({ flags: new Map(), claimed: new Set(), sections: new Map() });
+export function emptySection(name = ""): Section {
+  return { name, flags: new Map(), tables: new Set(), groups: new Map(), sections: new Map() };
+}
+
+function addFlag({ flags, tables, groups }: Section, slot: Slot): void {
+  const name = fold(slot.name);
+  const settable = slot.options.config !== false;
+  if (!flags.has(name) || (settable && flags.get(name)?.options.config === false)) flags.set(name, slot);
+  if (settable && slot.type === "map") tables.add(name);
+  for (let end = 1; end < slot.parts.length; end++) groups.set(fold(slot.parts.slice(0, end).join("")), slot);
+}
 
 /** Adds a command's flags to its own section and to those above it, since any of them may set its flags. */
 export function addCommand(top: Section, level: Level): void {
-  if (level.active[0]?.definition.standalone) return;
+  if (!readsConfig(level)) return;
   const chain = [top];
-  for (const name of level.path.map(fold)) {
+  for (const name of level.path) {
     const { sections } = chain.at(-1) as Section;
-    if (!sections.has(name)) sections.set(name, emptySection());
-    chain.push(sections.get(name) as Section);
+    const section = sections.get(fold(name)) ?? emptySection(name);
+    sections.set(fold(name), section);
+    chain.push(section);
   }
-  for (const slot of level.visible.values()) {
-    const name = fold(slot.name);
+  // An ancestor's local flags are resolved with the running command's, and so from its section too.
+  for (const slot of level.active.flatMap(({ flags }) => flags)) {
     // An inherited flag is already in the sections above.
-    for (const { flags } of slot.level === level ? chain : chain.slice(-1)) {
-      const slots = flags.get(name);
-      if (slots) slots.push(slot);
-      else flags.set(name, [slot]);
-    }
-    for (const { reads } of slot.options.sources ?? []) if (reads) top.claimed.add(fold(reads.join("")));
+    for (const section of slot.level === level ? chain : chain.slice(-1)) addFlag(section, slot);
+    for (const { reads } of slot.options.sources ?? []) if (reads) top.tables.add(fold(reads.join("")));
   }
+  const { parent, definition, name } = level;
+  if (parent && definition.unknownKeys === "ignore") chain.at(-2)?.tables.add(fold(name));
 }
 
-/** A key as it reads inside one section: each run of names from its start, the whole key last. */
+/** A standalone command reads none of its ancestors' config, but it may have some of its own. */
+export function readsConfig({ active }: Level): boolean {
+  return !active[0]?.definition.standalone || active.some(({ definition }) => definition.config);
+}
+
+/** A key as it reads inside one section. */
 export interface Reading {
   readonly section: Section;
-  /** The names that lead to the section, as written. */
+  /** The names that lead to the section, and those that follow, as written. */
   readonly prefix: readonly string[];
+  readonly rest: readonly string[];
+  /** Each run of the rest from its start that ends where a written key does, folded. The whole key is last. */
   readonly starts: readonly string[];
 }
 
 /** The ways to read a key: at the top, and inside each section that its path enters. */
 export function readings(top: Section, path: readonly string[]): Reading[] {
-  const names = path.flatMap((written) =>
+  const pieces = path.flatMap((written) =>
     written.split(".").map((name, at, all) => ({ name, ends: at === all.length - 1 })),
   );
+  const names = pieces.map(({ name }) => name);
   const found: Reading[] = [];
   let section: Section | undefined = top;
   for (let depth = 0; section && depth <= names.length; depth++) {
     let text = "";
-    const starts = names.slice(depth).flatMap(({ name, ends }) => {
+    const starts = pieces.slice(depth).flatMap(({ name, ends }) => {
       text += fold(name);
       return ends ? [text] : [];
     });
-    found.push({ section, prefix: names.slice(0, depth).map(({ name }) => name), starts });
-    section = section.sections.get(fold(names[depth]?.name ?? "."));
+    found.push({ section, prefix: names.slice(0, depth), rest: names.slice(depth), starts });
+    section = section.sections.get(fold(names[depth] ?? ""));
   }
   return found;
 }

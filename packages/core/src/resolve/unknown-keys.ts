@@ -1,114 +1,101 @@
 import type { Problem } from "../errors/errors.js";
 import type { Fault } from "../errors/fault.js";
+import { quote } from "../errors/quote.js";
 import { nearest } from "../errors/suggest.js";
 import type { Run } from "../run/state.js";
 import type { Level } from "../tree/level.js";
-import type { Slot } from "../tree/slot.js";
 import { descendants } from "../tree/walk.js";
 import { addCommand, emptySection, fold, type Reading, readings, type Section } from "./key-index.js";
 import type { SourceKey } from "./resolver.js";
 
-/** Looking for a near miss costs a pass over the flags, so only this many keys get one. */
-const MOST_SUGGESTIONS = 200;
+/** A document's key may say that it holds nothing, as the heading of a section whose lines are commented out does. */
+type Key = SourceKey & { readonly empty?: boolean };
 
-/** Whether some flag takes the key, or it is an empty section or group, and if not, the flag that refuses it. */
-function standing(ways: readonly Reading[]): "declared" | Slot | undefined {
-  let refusing: Slot | undefined;
-  for (const { section, starts } of ways) {
-    if (starts.length === 0) return "declared";
-    for (const [index, start] of starts.entries()) {
-      if (section.claimed.has(start)) return "declared";
-      for (const slot of section.flags.get(start) ?? []) {
-        if (index < starts.length - 1 && slot.type !== "map") continue;
-        if (slot.options.config !== false) return "declared";
-        refusing = slot;
-      }
-    }
-  }
-  return refusing;
+/** A search for a near miss costs a pass over the flags, so the searches end after this many comparisons. */
+const MOST_COMPARISONS = 200_000;
+
+function isDeclared({ section, starts }: Reading, { empty }: Key): boolean {
+  const whole = starts.at(-1);
+  if (whole === undefined) return !!empty;
+  const slot = section.flags.get(whole);
+  if (slot && slot.options.config !== false) return true;
+  return starts.some((start) => section.tables.has(start)) || (!!empty && section.groups.has(whole));
 }
 
-/** The key of the running command that a key is near, as it would be written at that place. */
-function meant(ways: readonly Reading[], keys: ReadonlyMap<string, string>): string | undefined {
-  for (const { prefix, starts } of ways.toReversed()) {
-    for (const start of starts.toReversed()) {
-      const near = nearest(start, keys.keys());
-      if (near !== undefined) return [...prefix, keys.get(near)].join(".");
-    }
-  }
+/** Why a key that names something still has no effect. */
+function misuse({ section, prefix, rest, starts }: Reading): [code: string, why: string] | undefined {
+  const whole = starts.at(-1);
+  if (whole === undefined) return ["misplaced-key", "it names a command, so it must hold that command's keys"];
+  const slot = starts.map((start) => section.flags.get(start)).find((each) => each?.options.config === false);
+  if (slot) return ["forbidden-key", `--${slot.name} cannot be set in config`];
+  const member = section.groups.get(whole);
+  if (member) return ["misplaced-key", `it is a group, with keys such as "${[...prefix, ...member.parts].join(".")}"`];
+  const map = section.flags.get(fold(rest.slice(0, -1).join("")));
+  if (map?.type === "map") return ["misplaced-key", `write the keys of "${map.parts.join(".")}" in a table below it`];
   return undefined;
 }
 
-/** The keys that a command reads, by their folded form, at the top and inside each section of its path. */
-function keysOf(level: Level): Map<string, string> {
-  const keys = new Map<string, string>();
-  for (const { options, parts } of level.visible.values()) {
-    if (options.config === false || options.hidden) continue;
-    for (let depth = 0; depth <= level.path.length; depth++) {
-      const key = [...level.path.slice(0, depth), ...parts].join(".");
-      keys.set(fold(key), key);
+/** Makes a function that finds the declared key that a key is near, as it would be written at that place. */
+function suggester(): (ways: readonly Reading[]) => string | undefined {
+  let comparisons = 0;
+  const near = <Named>(word: string, known: ReadonlyMap<string, Named>): Named | undefined => {
+    comparisons += known.size;
+    return comparisons > MOST_COMPARISONS ? undefined : known.get(nearest(word, known.keys()) as string);
+  };
+  const inside = ({ section, prefix, rest, starts }: Reading): string | undefined => {
+    for (const start of starts.toReversed()) {
+      const slot = near(start, section.flags);
+      if (slot && slot.options.config !== false && !slot.options.hidden) return [...prefix, ...slot.parts].join(".");
     }
-  }
-  return keys;
+    const inner = rest.length > 1 && !section.sections.has(fold(rest[0] as string));
+    const meant = inner && near(fold(rest[0] as string), section.sections);
+    const [reading] = meant ? readings(meant, rest.slice(1)) : [];
+    return meant && reading ? inside({ ...reading, prefix: [...prefix, meant.name] }) : undefined;
+  };
+  return (ways) => ways.reduceRight<string | undefined>((found, way) => found ?? inside(way), undefined);
 }
 
-function groupsOf(level: Level): string[] {
-  return [...level.visible.values()].flatMap(({ parts }) =>
-    parts.slice(1).map((_, at) => fold(parts.slice(0, at + 1).join(""))),
-  );
+/** The keys that nothing in the index declares. Unless `strict`, only those that look like a slip. */
+export function undeclaredKeys(top: Section, keys: readonly Key[], strict: boolean): [Key, Problem][] {
+  const suggest = suggester();
+  return keys.flatMap((key): [Key, Problem][] => {
+    const { path, origin } = key;
+    const ways = readings(top, path);
+    // `$schema` is for editors, and `x-` is the usual start of a key that only holds a YAML anchor.
+    if (/^(\$schema$|x-)/.test(path[0] ?? "") || ways.some((way) => isDeclared(way, key))) return [];
+    const name = quote(path.join("."));
+    const [code, why] = ways.map(misuse).findLast(Boolean) ?? [];
+    if (code) return [[key, { code, origin, message: `the key ${name} has no effect: ${why}` }]];
+    const suggestion = suggest(ways);
+    if (!suggestion && !strict) return [];
+    const absent = ways.length > 1 ? "that command has no such setting" : "no command has such a setting";
+    const message = `unknown key ${name}; ${suggestion ? `did you mean ${quote(suggestion)}?` : absent}`;
+    return [[key, { code: "unknown-key", origin, message, ...(suggestion && { suggestion }) }]];
+  });
+}
+
+/** What a command says to do with undeclared keys. */
+export function unknownKeysOf({ active }: Level): "error" | "warn" | "ignore" {
+  return active.findLast(({ definition }) => definition.unknownKeys)?.definition.unknownKeys ?? "warn";
 }
 
 /** Finds the config keys that no command declares. Warnings go to the run, and errors are returned. */
 export async function checkKeys(run: Run, keys: readonly SourceKey[]): Promise<Fault[]> {
   const { level } = run.line;
-  const mode =
-    run.unknownKeys ??
-    level.active.findLast(({ definition }) => definition.unknownKeys)?.definition.unknownKeys ??
-    "warn";
+  const mode = run.unknownKeys ?? unknownKeysOf(level);
   if (mode === "ignore") return [];
 
-  const top: Section = emptySection();
-  const groups = new Set<string>();
-  const add = (each: Level) => {
-    addCommand(top, each);
-    for (const group of groupsOf(each)) groups.add(group);
-  };
-  const judge = (path: readonly string[]) => {
-    const ways = readings(top, path);
-    const isGroup = groups.has(ways.at(-1)?.starts.at(-1) ?? "");
-    return { ways, verdict: standing(ways) ?? (isGroup ? "declared" : undefined) };
-  };
-  level.active.forEach(add);
-
-  let known: Map<string, string> | undefined;
-  let asked = 0;
-  const suspects = keys.flatMap((key) => {
-    const { ways, verdict } = judge(key.path);
-    if (verdict === "declared" || key.path[0] === "$schema") return [];
-    known ??= keysOf(level);
-    const suggestion = !verdict && asked++ < MOST_SUGGESTIONS ? meant(ways, known) : undefined;
-    return mode === "error" || verdict || suggestion ? [{ ...key, suggestion }] : [];
-  });
+  const top = emptySection();
+  for (const each of level.active) addCommand(top, each);
+  const suspects = undeclaredKeys(top, keys, mode === "error").map(([key]) => key);
   if (suspects.length === 0) return [];
 
   // Only now is the rest of the tree needed: another command may declare the key.
-  for await (const each of descendants(level.lineage[0] as Level)) add(each);
-  const faults = suspects.flatMap(({ path, origin, suggestion }): Fault[] => {
-    const { verdict } = judge(path);
-    if (verdict === "declared") return [];
-    const key = JSON.stringify(path.join("."));
-    const problem: Problem = verdict
-      ? {
-          code: "forbidden-key",
-          origin,
-          message: `the key ${key} has no effect: --${verdict.name} cannot be set in config`,
-        }
-      : suggestion
-        ? { code: "unknown-key", origin, suggestion, message: `unknown key ${key}; did you mean "${suggestion}"?` }
-        : { code: "unknown-key", origin, message: `unknown key ${key}; no command has such a setting` };
-    return [{ code: "worded", problem }];
-  });
+  for await (const each of descendants(level.lineage[0] as Level)) addCommand(top, each);
+  const faults = undeclaredKeys(top, suspects, mode === "error").map(
+    ([, problem]): Fault => ({ code: "worded", problem }),
+  );
   if (mode === "error") return faults;
-  run.warnings.push(...faults);
+  for (const fault of faults) run.warnings.push(fault);
   return [];
 }

@@ -1,0 +1,2 @@
+export { chain } from "./chain.js";
+export { type DiscoverOptions, discover } from "./discover.js";

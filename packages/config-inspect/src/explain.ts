@@ -1,0 +1,39 @@
+import { ExitError, type Problem, UsageError } from "@bunting/core";
+import { inspector } from "@bunting/core/addon";
+import { type Input, printJson, printProblems } from "./output.js";
+import { shownSetting } from "./shown.js";
+import { lookupLines, settingLines } from "./table.js";
+
+const MISNAMED = ["unknown-command", "ambiguous-command", "unexpected-argument"];
+
+/** What a command line could still supply is no fault of the configuration. */
+function isMissing({ code, message }: Problem): boolean {
+  return ["missing-flag", "together"].includes(code) || (code === "one-of" && message.startsWith("one of"));
+}
+
+export async function explain(input: Input, words: readonly string[], asJson: boolean): Promise<void> {
+  const found = await inspector(input.command.root, input).resolve(words);
+  const misnamed = found.problems.filter(({ code }) => MISNAMED.includes(code));
+  if (misnamed.length > 0) throw new UsageError(misnamed);
+
+  const { command, lookups } = found;
+  const settings = found.settings
+    .filter(({ flag, chosen }) => !flag.options.hidden || (chosen && chosen.origin.kind !== "default"))
+    .map(shownSetting);
+  const relevant = found.problems.filter(({ code }) => code !== "missing-argument");
+  const problems = relevant.filter((problem) => !isMissing(problem));
+  const warnings = [
+    ...found.warnings,
+    ...relevant.filter(isMissing),
+    ...found.settings
+      .flatMap(({ overridden }) => overridden)
+      .flatMap((lower) => (lower.origin.kind === "default" ? [] : lower.problems)),
+  ];
+  if (asJson) printJson(input, { command: command.path, settings, lookups, problems, warnings });
+  else {
+    input.stdout.write(`${[...settingLines(settings), ...lookupLines(lookups)].join("\n")}\n`);
+    printProblems(input, "warning", warnings);
+    printProblems(input, "error", problems);
+  }
+  if (problems.length > 0) throw new ExitError("", 2);
+}

@@ -1,0 +1,65 @@
+import type { Origin } from "@bunting/core";
+import type { ParameterView, Setting, SourceValue } from "@bunting/core/addon";
+
+const MASK = "***";
+
+/** One source's value in a form that is safe to print. */
+export interface ShownValue {
+  /** As JSON holds it. It is `null` if there is none or it is invalid, and `"***"` if it is secret. */
+  readonly value: unknown;
+  readonly origin: Origin | null;
+  readonly invalid?: true;
+}
+
+export interface ShownSetting extends ShownValue {
+  /** As it is written in a config file: `db.max-idle`. */
+  readonly key: string;
+  readonly required: boolean;
+  readonly secret: boolean;
+  readonly overridden: readonly ShownValue[];
+}
+
+function withoutCredentials(given: URL): string {
+  const url = new URL(given);
+  // A user name that stands alone is usually a token.
+  if (url.password) url.password = MASK;
+  else if (url.username) url.username = MASK;
+  if (url.search) url.search = MASK;
+  return url.href;
+}
+
+function plain(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(plain);
+  if (value instanceof URL) return withoutCredentials(value);
+  if (value instanceof Date) return value.toJSON();
+  const isUnlikeJson = typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value));
+  return isUnlikeJson ? String(value) : (value ?? null);
+}
+
+function printedValue({ type, collects }: ParameterView, { value, texts }: SourceValue): unknown {
+  if (type !== "custom" && type !== "duration") return plain(value);
+  // What was written says more than milliseconds do, and an author's own object may hold anything.
+  if (texts.length > 0) return collects ? texts : texts[0];
+  const described = (item: unknown) => {
+    const isOpaque = typeof item === "function" || (typeof item === "object" && plain(item) === item);
+    return isOpaque && item !== null ? "(an object)" : plain(item);
+  };
+  return Array.isArray(value) ? value.flat(Infinity).map(described) : described(value);
+}
+
+export function shownSetting({ flag, value, chosen, overridden }: Setting): ShownSetting {
+  // A value that one source calls secret may well be the same in another.
+  const secret = !!flag.options.secret || [chosen, ...overridden].some((source) => source?.secret);
+  const shown = (source: SourceValue): ShownValue => {
+    const { origin, problems } = source;
+    if (problems.length > 0) return { value: null, origin, invalid: true };
+    return { value: secret ? MASK : printedValue(flag, source), origin };
+  };
+  return {
+    key: flag.parts.join("."),
+    ...(chosen ? shown(chosen) : { value: plain(value), origin: null }),
+    required: flag.required,
+    secret,
+    overridden: overridden.map(shown),
+  };
+}

@@ -1,0 +1,66 @@
+import type { HelpFlag, HelpValue } from "@bunting/core";
+import type { ParameterView } from "@bunting/core/addon";
+
+export type Schema = Readonly<Record<string, unknown>>;
+
+const SCALAR: Schema = { type: ["string", "number", "boolean"] };
+
+function bounds({ type, options: { min = type === "count" ? 0 : undefined, max } }: ParameterView): Schema {
+  const finite = (bound: unknown) => (Number.isFinite(Number(bound)) ? Number(bound) : undefined);
+  return { minimum: finite(min), maximum: finite(max) };
+}
+
+/** A choice as an editor's parser reads it when it has no quotes. */
+function unquoted(choice: string): unknown[] {
+  if (choice === "true" || choice === "false") return [choice === "true"];
+  return /^-?\d+(\.\d+)?$/.test(choice) ? [Number(choice)] : [];
+}
+
+function itemSchema(flag: ParameterView): Schema {
+  switch (flag.type) {
+    case "int":
+    case "count":
+      return { type: "integer", ...bounds(flag) };
+    case "bigint":
+      return { type: ["integer", "string"], pattern: "^[+-]?\\d[\\da-fA-Fxo_]*$", ...bounds(flag) };
+    case "number":
+      return { type: "number", ...bounds(flag) };
+    case "boolean":
+      return { type: "boolean" };
+    case "choice":
+      return { enum: [...new Set(flag.choices?.flatMap((choice) => [choice, ...unquoted(choice)]))] };
+    case "duration":
+      return { anyOf: [{ type: "string", pattern: "^(0|((\\d+(\\.\\d+)?|\\.\\d+)(ms|[wdhms]))+)$" }, { const: 0 }] };
+    case "url":
+      return { type: "string", pattern: "^[A-Za-z][A-Za-z\\d+.-]*:" };
+    case "custom":
+      return SCALAR;
+    case "map":
+      return { type: "string", pattern: "^[^=]+=" };
+    default:
+      return { type: "string" };
+  }
+}
+
+function shapeOf(flag: ParameterView): Schema {
+  const item = itemSchema(flag);
+  if (!flag.collects) return item;
+  const table = flag.type === "map" ? [{ type: "object", additionalProperties: SCALAR }] : [];
+  return { anyOf: [...table, { type: "array", items: item }, flag.options.separator ? { type: "string" } : item] };
+}
+
+/** A declared default, unless a file would have to write it in another way. */
+function defaultOf({ type, options }: ParameterView, help: HelpFlag): HelpValue | undefined {
+  return type === "custom" || options.format !== undefined ? undefined : help.default;
+}
+
+/** The schema of one flag's value. */
+export function valueSchema(flag: ParameterView, help: HelpFlag): Schema {
+  const { description, deprecated } = help;
+  return {
+    description,
+    ...shapeOf(flag),
+    default: defaultOf(flag, help),
+    ...(deprecated && { deprecated: true }),
+  };
+}

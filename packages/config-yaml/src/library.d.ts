@@ -1,0 +1,1 @@
+export { Composer, isAlias, isMap, isScalar, Lexer, Parser } from "yaml";

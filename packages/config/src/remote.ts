@@ -1,1 +1,10 @@
-export {};
+export { parseAddress, pathBelow, safeName, segmentsOf } from "./remote/address.js";
+export { onceARun } from "./remote/cache.js";
+export { withinTime } from "./remote/deadline.js";
+export type { RemoteRequest } from "./remote/hop.js";
+export { keyTable, type StoredKey } from "./remote/key-table.js";
+export { networkFault } from "./remote/network-fault.js";
+export { type RemoteResponse, request } from "./remote/request.js";
+export { statusFault, textOf } from "./remote/response.js";
+export { fault, loadRemote, type RemoteFaultCode, type RemoteOptions, type RemoteSource } from "./remote/source.js";
+export { fileNamedBy, type TlsFiles, tlsFiles } from "./remote/variables.js";

@@ -1,0 +1,23 @@
+import type { Refuse } from "@bunting/config";
+import type { Node } from "web-tree-sitter";
+
+/** An HCL text, made ready for the grammar. */
+export interface Source {
+  readonly text: string;
+  /** What the grammar reads: the text with its comments and the insides of its strings blanked. No offset moves. */
+  readonly outline: string;
+  /** The value of each string and heredoc, by where it starts. */
+  readonly strings: ReadonlyMap<number, string>;
+  readonly refuse: Refuse;
+}
+
+export const written = ({ text }: Source, node: Node): string => text.slice(node.startIndex, node.endIndex);
+
+export const stringAt = ({ strings }: Source, node: Node): string => strings.get(node.startIndex) as string;
+
+export const between = ({ outline }: Source, before: Node, after: Node): string =>
+  outline.slice(before.endIndex, after.startIndex);
+
+export function needsEvaluating(what: string, advice = "write the value itself"): string {
+  return `${what} needs evaluating, and only literal values are read; ${advice}`;
+}

@@ -1,0 +1,61 @@
+import type { Refuse } from "@bunting/config";
+import { needsEvaluating } from "./source.js";
+
+/** A string's value, and the offset after its closing delimiter. */
+export interface Literal {
+  readonly value: string;
+  readonly end: number;
+}
+
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\" };
+
+/** `$${` and `%%{` stand for `${` and `%{`, which on their own start a template. */
+function templateMark(mark: string, offset: number, refuse: Refuse): string {
+  if (mark.length === 3) return mark.slice(1);
+  return refuse(needsEvaluating("a template", `for the text ${mark} write ${mark[0]}${mark}`), offset);
+}
+
+function escaped(sequence: string, offset: number, refuse: Refuse): string {
+  if (sequence.length <= 2) {
+    return ESCAPES[sequence.slice(1)] ?? refuse("an unknown escape in a string; write a backslash as \\\\", offset);
+  }
+  const code = Number.parseInt(sequence.slice(2), 16);
+  const isCharacter = code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+  return isCharacter ? String.fromCodePoint(code) : refuse("an escape names no Unicode character", offset);
+}
+
+export function readQuoted(text: string, start: number, refuse: Refuse): Literal {
+  const special = /["\n]|\$?\$\{|%?%\{|\\(?:u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)/g;
+  let [value, from] = ["", start + 1];
+  special.lastIndex = from;
+  for (let match = special.exec(text); match && match[0] !== "\n"; match = special.exec(text)) {
+    const [mark] = match;
+    value += text.slice(from, match.index);
+    from = special.lastIndex;
+    if (mark === '"') return { value, end: from };
+    value += (mark[0] === "\\" ? escaped : templateMark)(mark, match.index, refuse);
+  }
+  return refuse("a string is not closed on its line", start);
+}
+
+/** Takes off the indentation that all lines share. Blank lines do not count, and stay as they are. */
+function flush(text: string): string {
+  const lines = text.split("\n");
+  const indents = lines.map((line) => line.search(/\S/));
+  const shared = indents.reduce((least, indent) => (indent < 0 ? least : Math.min(least, indent)), Infinity);
+  return lines.map((line, index) => (indents[index] === -1 ? line : line.slice(shared))).join("\n");
+}
+
+export function readHeredoc(text: string, start: number, refuse: Refuse): Literal {
+  const opener = /<<(-?)([\p{ID_Start}_][\p{ID_Continue}-]*)\n/uy;
+  opener.lastIndex = start;
+  const [, dash, name] = opener.exec(text) ?? refuse("expected a name and then a new line after <<", start);
+  const from = opener.lastIndex;
+  const closer = new RegExp(`\\n[ \\t]*${name}[ \\t]*(?=\\n|$)`, "g");
+  closer.lastIndex = from - 1;
+  const last = closer.exec(text) ?? refuse("a heredoc is not closed; expected its name on a line of its own", start);
+  const value = text
+    .slice(from, last.index + 1)
+    .replace(/\$?\$\{|%?%\{/g, (mark, index: number) => templateMark(mark, from + index, refuse));
+  return { value: dash ? flush(value) : value, end: closer.lastIndex };
+}

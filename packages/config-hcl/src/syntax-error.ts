@@ -1,0 +1,58 @@
+import type { Parser } from "web-tree-sitter";
+import type { Source } from "./source.js";
+
+const HINTS: Readonly<Record<string, string>> = {
+  "'": "strings need double quotes",
+  ":": 'expected "=" after the name',
+  ",": 'unexpected ","; attributes are parted by new lines',
+  ".": 'unexpected "."; nest a key in a block, and put text in double quotes',
+  '"': "unexpected string",
+};
+
+/** Where the parser first got stuck. Only its log says so: the tree shows how it recovered, often lines away. */
+function stuckAt(parser: Parser, outline: string): number {
+  let [place, isStuck] = ["", false];
+  parser.setLogger((message) => {
+    isStuck ||= message.startsWith("detect_error");
+    if (!isStuck && message.startsWith("process ")) place = message;
+  });
+  parser.parse(outline, null, { progressCallback: () => isStuck })?.delete();
+  const [, row = 0, bytes = 0] = (/row:(\d+), col:(\d+)/.exec(place) ?? []).map(Number);
+  const offset = outline.split("\n", row).reduce((sum, line) => sum + line.length + 1, bytes / 2);
+  return outline.length - outline.slice(offset).trimStart().length;
+}
+
+function lastOpenBracket(outline: string): number | undefined {
+  const open: number[] = [];
+  for (const { 0: bracket, index } of outline.matchAll(/[[\]{}()]/g)) {
+    if ("[{(".includes(bracket)) open.push(index);
+    else open.pop();
+  }
+  return open.at(-1);
+}
+
+/** Refuses a text that the grammar does not accept. It names signs, and never a word, which may be a secret. */
+export function refuseSyntax({ outline, refuse }: Source, parser: Parser): never {
+  const offset = stuckAt(parser, outline);
+  const sign = outline[offset] ?? "";
+  const before = outline.slice(0, offset).trimEnd();
+  const open = lastOpenBracket(before);
+  const bracket = outline[open ?? -1];
+  const unfinished = (start: string): never =>
+    refuse(
+      start.endsWith("=")
+        ? 'expected a value after "="'
+        : 'this line is incomplete; expected "name = value" or a block',
+      start.length - 1,
+    );
+
+  if (!sign) return bracket ? refuse(`this "${bracket}" is not closed`, open) : unfinished(before);
+  if (sign === "}" && bracket === "{") unfinished(before);
+  // The grammar reads on over a line's end, so it takes the next key for the rest of an unfinished line.
+  const lineStart = before.lastIndexOf("\n") + 1;
+  const earlier = before.slice(0, lineStart).trimEnd();
+  const isNextKey = "={".includes(sign) && /^\s*[\w-]+$/.test(before.slice(lineStart));
+  if (isNextKey && earlier && bracket !== "[") unfinished(earlier);
+  if (bracket === "[" && sign !== "'") refuse('expected a value, "," or "]" in the list', offset);
+  return refuse(HINTS[sign] ?? (/[!-/:-@[-^`{-~]/.test(sign) ? `unexpected "${sign}"` : "unexpected text"), offset);
+}

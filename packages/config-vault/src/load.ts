@@ -1,0 +1,65 @@
+import type { ConfigDocument, DocumentEntry, DocumentTable, DocumentValue } from "@bunting/config";
+import {
+  fault,
+  keyTable,
+  loadRemote,
+  parseAddress,
+  pathBelow,
+  type RemoteSource,
+  request,
+  segmentsOf,
+  textOf,
+  tlsFiles,
+} from "@bunting/config/remote";
+import { jsonFormat } from "@bunting/config-json";
+import type { RunScope } from "@bunting/core";
+import type { VaultOptions } from "./index.js";
+import { refusal } from "./refusal.js";
+
+/** Not 503: a sealed Vault stays so until someone unseals it. */
+const RETRY_ON = [412, 429, 502, 504];
+
+const entriesOf = (value: DocumentValue | undefined) => (value as Partial<DocumentTable> | null | undefined)?.entries;
+
+function dataOf(value: DocumentValue | undefined): DocumentValue | undefined {
+  return Array.isArray(value) ? undefined : entriesOf(value)?.find(({ key }) => key === "data")?.value;
+}
+
+/** `JSON.parse` would round a long number and turn 1.10 into 1.1. */
+async function fieldsIn(source: RemoteSource, text: string, kvVersion: number): Promise<readonly DocumentEntry[]> {
+  const refuse = (): never => {
+    const message = `the answer is not a secret of KV version ${kvVersion}; check the address, mount and kvVersion`;
+    throw fault(source, "malformed-config", message);
+  };
+  const data = dataOf(await jsonFormat.parse(text, refuse));
+  const fields = entriesOf(kvVersion === 1 ? data : dataOf(data));
+  return Array.isArray(fields) ? fields : refuse();
+}
+
+export function loadVault(options: VaultOptions, scope: RunScope): Promise<ConfigDocument | undefined> {
+  const { env } = scope;
+  const { kvVersion = 2, token = env.VAULT_TOKEN, namespace = env.VAULT_NAMESPACE } = options;
+  const [mount, path] = [segmentsOf(options.mount ?? "secret"), segmentsOf(options.path)];
+  const source = { ...options, name: `vault:${[...mount, ...path].join("/")}`, scope };
+  return loadRemote(source, async () => {
+    if (mount.length === 0 || path.length === 0) throw fault(source, "bad-request", "the mount or the path is empty");
+    const written = options.address || env.VAULT_ADDR;
+    if (!written) throw fault(source, "no-address", "Vault has no address; set VAULT_ADDR");
+    const address = parseAddress(source, written, options.address ? "the address" : "VAULT_ADDR");
+    const response = await request(source, {
+      url: pathBelow(source, address, ["v1", ...mount, ...(kvVersion === 1 ? [] : ["data"]), ...path]),
+      headers: {
+        "X-Vault-Token": token || undefined,
+        "X-Vault-Namespace": namespace || undefined,
+        // A Vault Proxy may be set to refuse a request without it.
+        "X-Vault-Request": "true",
+      },
+      tls: await tlsFiles(source, address, "VAULT"),
+      retryOn: RETRY_ON,
+    });
+    if (response.status !== 200) throw refusal(source, response, { kvVersion, hasToken: !!token });
+    const fields = await fieldsIn(source, textOf(source, response), kvVersion);
+    const keys = fields.map(({ key, value }) => ({ key, value, secret: true }));
+    return { name: source.name, root: keyTable(`${source.name}#`, keys) };
+  });
+}

@@ -49,6 +49,7 @@ export async function bundleCode(entries, external) {
       entryFileNames: `${name}.js`,
       codeSplitting: false,
       minify: true,
+      comments: false,
       sourcemap: true,
     });
     for (const file of output) {

@@ -120,6 +120,7 @@ describe("flags", () => {
     ["—force", "typographic-dash", '"—force" starts with a typographic dash, not a hyphen; did you mean --force?'],
     ["–u x", "typographic-dash", "did you mean -u?"],
     ["-–user=x", "typographic-dash", "did you mean --user?"],
+    ["--help=maybe", "invalid-value", 'invalid value "maybe" for --help'],
     ["--no-cache=1", "unexpected-value", "--no-cache takes no value"],
     ["--only a --only b --only c", "repeated-flag", "--only was given more than once"],
     ["--force=maybe", "invalid-value", 'invalid value "maybe" for --force: expected true or false'],

@@ -20,8 +20,8 @@ export type ValueType =
 export interface Parameter {
   readonly type: ValueType;
   readonly options: ParameterOptions | undefined;
-  readonly choices?: readonly string[];
-  readonly parser?: Parser;
+  readonly choices?: readonly string[] | undefined;
+  readonly parser?: Parser | undefined;
 }
 
 /** Whether subcommands inherit a flag. A required local flag may be missing when one of them runs. */

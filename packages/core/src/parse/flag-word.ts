@@ -12,7 +12,10 @@ export interface Mention {
 
 /** Whether a word is a flag here. One such as `-4` is only if it is declared, since it could be a number. */
 export function isFlag({ spellings }: Level, { kind, text }: Token): boolean {
-  if (kind !== "dashed") return kind === "long" || kind === "short";
+  return kind === "dashed" ? isDeclared(spellings, text) : kind === "long" || kind === "short";
+}
+
+function isDeclared(spellings: Level["spellings"], text: string): boolean {
   const names = [...(text.slice(1).split("=")[0] as string)];
   return names.length > 0 && names.every((name) => spellings.has(`-${name}`));
 }
@@ -22,27 +25,33 @@ export function isValueFor(level: Level, slot: Slot, word: string): boolean {
   return !!slot.options.allowDash || (word !== "--" && !isFlag(level, lexWord(word, 0)));
 }
 
+/** The flags that an unknown long name is the start of, one for each meaning. */
+function abbreviated(level: Level, long: string, text: string | undefined): Mention[] {
+  const matches: Mention[] = [];
+  for (const [known, slot] of level.spellings) {
+    const same = (other: Mention) =>
+      other.slot === slot && slot.negations.includes(other.spelling) === slot.negations.includes(known);
+    if (known.startsWith(long) && !slot.options.hidden && !matches.some(same))
+      matches.push({ slot, spelling: known, text });
+  }
+  return matches;
+}
+
+function readInexact(level: Level, word: string, spelling: string, text: string | undefined): Mention[] | Fault {
+  const long = word[1] === "-" ? spelling : `-${spelling}`;
+  const slot = level.spellings.get(long);
+  if (slot) return [{ slot, spelling: long, text }];
+  const matches = level.prefixes && long.length > 2 ? abbreviated(level, long, text) : [];
+  if (matches.length > 1) return { code: "ambiguous-flag", spelling, matches: matches.map((match) => match.spelling) };
+  return matches.length > 0 ? matches : { code: "unknown-flag", level, spelling, word };
+}
+
 function readLong(level: Level, word: string): Mention[] | Fault {
   const equals = word.indexOf("=");
   const spelling = equals < 0 ? word : word.slice(0, equals);
   const text = equals < 0 ? undefined : word.slice(equals + 1);
-  const long = word[1] === "-" ? spelling : `-${spelling}`;
-  for (const exact of [spelling, long]) {
-    const slot = level.spellings.get(exact);
-    if (slot) return [{ slot, spelling: exact, text }];
-  }
-  const matches: Mention[] = [];
-  if (level.prefixes && long.length > 2) {
-    for (const [known, slot] of level.spellings) {
-      const same = (other: Mention) =>
-        other.slot === slot && slot.negations.includes(other.spelling) === slot.negations.includes(known);
-      if (known.startsWith(long) && !slot.options.hidden && !matches.some(same)) {
-        matches.push({ slot, spelling: known, text });
-      }
-    }
-  }
-  if (matches.length > 1) return { code: "ambiguous-flag", spelling, matches: matches.map((match) => match.spelling) };
-  return matches.length > 0 ? matches : { code: "unknown-flag", level, spelling, word };
+  const slot = level.spellings.get(spelling);
+  return slot ? [{ slot, spelling, text }] : readInexact(level, word, spelling, text);
 }
 
 /** The flags that one word names: one for a long flag, any number for a cluster. It changes nothing. */
@@ -67,7 +76,6 @@ export function readFlagWord(level: Level, word: string): Mention[] | Fault {
 
 /** The fault for a known flag whose dashes a word processor has replaced. */
 export function typographicDash(level: Level, word: string): Fault | undefined {
-  if (!(word.charCodeAt(word[0] === "-" ? 1 : 0) > 0x2000)) return undefined;
   const spelling = word.split("=")[0] as string;
   const plain = spelling.replace(/[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g, "-");
   const name = plain.replace(/^-+/, "");

@@ -21,6 +21,8 @@ export interface Line {
   flagsEnded?: boolean;
   /** The word `help` stood where a command could. */
   helpCommand?: boolean;
+  /** A help or version flag was mentioned. */
+  builtIn?: boolean;
   /** A word was passed over because it may be the value of an unknown flag. */
   skipped?: boolean;
   /** The flag that led into the default command. */
@@ -59,6 +61,7 @@ function addMentions(line: Line, mentions: readonly Mention[], next: string | un
       mention.text = next;
       usedNext = true;
     }
+    if (slot.role !== "flag") line.builtIn = true;
     const earlier = line.mentions.get(slot);
     if (earlier?.length === 1 && slot.options.once) faults.push({ code: "repeated-flag", spelling });
     if (earlier) earlier.push(mention);
@@ -80,15 +83,19 @@ function rejectFlag(line: Line, fault: Fault, word: string, next: string | undef
   return skip;
 }
 
+type Role = "command" | "argument" | "unknown" | undefined;
+
 /** Reads a word where a command may stand. Returns what it was, or nothing if the default command must read it. */
-async function readFirstWord(line: Line, word: string): Promise<"command" | "argument" | "unknown" | undefined> {
+async function readFirstWord(line: Line, word: string): Promise<Role> {
+  const matches = matchSubcommands(line.level, word);
+  if (matches.length !== 1) return readOtherWord(line, word, matches);
+  line.level = line.named = await sound(await createChild(line.level, matches[0] as string));
+  return "command";
+}
+
+async function readOtherWord(line: Line, word: string, matches: readonly string[]): Promise<Role> {
   const { level, named, leadingFlag } = line;
-  const matches = matchSubcommands(level, word);
   await sound(level);
-  if (matches.length === 1) {
-    line.level = line.named = await sound(await createChild(level, matches[0] as string));
-    return "command";
-  }
   if (matches.length > 1) {
     line.faults.push({ code: "ambiguous-command", spelling: word, matches });
     return "unknown";
@@ -137,7 +144,7 @@ export async function parse(line: Line, argv: readonly string[]): Promise<Line> 
         index--;
       } else index += +rejectFlag(line, read, word, next);
     } else {
-      const fault = typographicDash(level, word);
+      const fault = word.charCodeAt(word[0] === "-" ? 1 : 0) > 0x2000 && typographicDash(level, word);
       if (fault) {
         index += +rejectFlag(line, fault, word, next);
         continue;

@@ -2,11 +2,11 @@ import { isUsageError } from "../errors/errors.js";
 import type { Fault } from "../errors/fault.js";
 import { hookInput } from "../run/input.js";
 import type { Run } from "../run/state.js";
-import { isRequired } from "../tree/slot.js";
+import { isRequired, type Slot } from "../tree/slot.js";
 import { emptyValue } from "../values/convert.js";
 import { type Entry, settle } from "./entry.js";
 import { answeredOffers, configKey, directOffers, RANK } from "./offers.js";
-import type { ConfigResolver, MaybePromise, SourceKey } from "./resolver.js";
+import type { ConfigResolver, MaybePromise, Origin, SourceKey } from "./resolver.js";
 
 export interface ResolveOptions {
   /** Asks every source, also below the one that wins. */
@@ -23,7 +23,7 @@ async function attempt<T>(failures: Failures, work: () => MaybePromise<T>): Prom
     return await work();
   } catch (error) {
     if (!isUsageError(error)) throw error;
-    failures.push(...error.problems.map((problem) => ({ code: "worded", problem }) as const));
+    for (const problem of error.problems) failures.push({ code: "worded", problem });
     return undefined;
   }
 }
@@ -78,46 +78,65 @@ async function askConfig(run: Run, failures: Failures, thorough: boolean | undef
   return keys;
 }
 
+/** Asks every resolver, and returns the faults of the keys that config holds. */
+async function askResolvers(run: Run, failures: Failures, thorough: boolean | undefined): Promise<Fault[]> {
+  for (const entry of run.entries.values()) {
+    await ask(run, entry, entry.slot.options.sources ?? [], RANK.sources, failures, thorough);
+  }
+  const keys = await askConfig(run, failures, thorough);
+  return keys.length > 0 ? (await import("./unknown-keys.js")).checkKeys(run, keys) : [];
+}
+
+async function constrain(run: Run, certain: boolean): Promise<Fault[]> {
+  const faults = (await import("./constraints.js")).applyConstraints(run, certain);
+  for (const entry of run.entries.values()) if (entry.overruled) await settle(run, entry);
+  return faults;
+}
+
+/** The fault for a required value that nothing gave, unless another fault may be the cause. */
+function missing({ line }: Run, slot: Slot, certain: boolean): Fault[] {
+  if (line.faults.some((fault) => "slot" in fault && fault.slot === slot)) return [];
+  if (slot.role === "argument") return line.skipped ? [] : [{ code: "missing-argument", slot }];
+  return certain && !(slot.options.local && slot.level !== line.level) ? [{ code: "missing-flag", slot }] : [];
+}
+
+async function validated({ slot, value }: Entry, origin: Origin): Promise<Fault[]> {
+  const message = await slot.options.validate?.(value);
+  return typeof message === "string" ? [{ code: "failed-validation", message, slot, origin }] : [];
+}
+
 /** Fills `run.entries` from every source, in order of priority, and returns all that is wrong with the values. */
 export async function resolve(run: Run, { thorough, offline }: ResolveOptions = {}): Promise<Fault[]> {
-  const { line, scope, entries, warnings } = run;
-  const { level } = line;
+  const { line } = run;
+  const { active, args } = line.level;
+  const slots = active.flatMap((level) => level.flags).concat(args);
+  const entries = slots.map((slot): Entry => {
+    const entry = { slot, offers: directOffers(slot, line, run.scope.env), value: emptyValue(slot), faults: [] };
+    run.entries.set(slot, entry);
+    return entry;
+  });
+
   const failures: Failures = [];
-  const faults: Fault[] = [];
-
-  for (const slot of [...level.active.flatMap(({ flags }) => flags), ...level.args]) {
-    const entry = { slot, offers: directOffers(slot, line, scope.env), value: emptyValue(slot), faults: [] };
-    entries.set(slot, entry);
-    if (slot.options.sources && !offline) await ask(run, entry, slot.options.sources, RANK.sources, failures, thorough);
+  const hasResolvers =
+    run.host.config || active.some((level) => level.definition.config) || slots.some((slot) => slot.options.sources);
+  const unknownKeys = hasResolvers && !offline ? await askResolvers(run, failures, thorough) : [];
+  for (const entry of entries) {
+    const fallback = entry.slot.options.default;
+    if (entry.offers.length > 0 || (fallback !== undefined && !(offline && typeof fallback === "function")))
+      await settle(run, entry);
   }
-  if (!offline && (run.host.config || level.active.some(({ definition }) => definition.config))) {
-    const keys = await askConfig(run, failures, thorough);
-    if (keys.length > 0) faults.push(...(await (await import("./unknown-keys.js")).checkKeys(run, keys)));
-  }
-  for (const entry of entries.values()) {
-    if (offline && !entry.offers[0] && typeof entry.slot.options.default === "function") continue;
-    await settle(run, entry);
-  }
-
   const certain = failures.length === 0;
-  if (level.active.some(({ rules }) => rules.length > 0)) {
-    faults.push(...(await import("./constraints.js")).applyConstraints(run, certain));
-    for (const entry of entries.values()) if (entry.overruled) await settle(run, entry);
-  }
-  const own: Fault[] = [];
-  for (const { slot, chosen, faults: refused, value } of entries.values()) {
-    const { role, options } = slot;
-    own.push(...refused);
+  const broken = active.some((level) => level.rules.length > 0) ? await constrain(run, certain) : [];
+
+  const faults: (readonly Fault[])[] = [failures];
+  for (const entry of entries) {
+    const { slot, chosen } = entry;
+    faults.push(entry.faults);
     if (chosen && chosen.rank < RANK.default) {
       const { origin } = chosen;
-      if (options.deprecated) warnings.push({ code: "deprecated-flag", slot, origin });
-      const message = refused.length === 0 && !offline && options.validate && (await options.validate(value));
-      if (typeof message === "string") own.push({ code: "failed-validation", message, slot, origin });
-    } else if (isRequired(slot) && !line.faults.some((fault) => "slot" in fault && fault.slot === slot)) {
-      if (role === "argument") {
-        if (!line.skipped) own.push({ code: "missing-argument", slot });
-      } else if (certain && !(options.local && slot.level !== level)) own.push({ code: "missing-flag", slot });
-    }
+      if (slot.options.deprecated) run.warnings.push({ code: "deprecated-flag", slot, origin });
+      if (slot.options.validate && !offline && entry.faults.length === 0) faults.push(await validated(entry, origin));
+    } else if (isRequired(slot)) faults.push(missing(run, slot, certain));
   }
-  return [...failures, ...own, ...faults];
+  return faults.flat().concat(unknownKeys, broken);
 }

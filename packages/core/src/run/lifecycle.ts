@@ -25,51 +25,60 @@ async function nest([step, ...inner]: readonly Step[]): Promise<void> {
   for (const { work, heeded } of calls) if (!heeded) await work;
 }
 
-/** Runs `before` hooks parent first, the action inside its middleware, then `after` hooks child first. */
-export async function execute(run: Run): Promise<void> {
+/** A level whose `before` hook has finished, with the context as that hook left it. */
+type Entered = { readonly level: Level; readonly own: object };
+
+/** Runs the `before` hooks parent first, then the action inside its middleware. */
+async function enter(run: Run, context: object, entered: Entered[]): Promise<void> {
   const { level: leaf } = run.line;
+  const steps: Step[] = [];
+  for (const level of leaf.active) {
+    const { before, middleware = [] } = level.definition;
+    const added = await before?.(hookInput(run, level, context));
+    if (typeof added === "object") Object.assign(context, added);
+    entered.unshift({ level, own: { ...context } });
+    if (run.host.supervisor?.reason) throw run.host.supervisor.reason;
+    for (const each of middleware) steps.push((next) => each(hookInput(run, level, context), next));
+  }
+  await nest([...steps, () => leaf.definition.run?.(hookInput(run, leaf, context))]);
+}
+
+async function withHooks(run: Run): Promise<void> {
   const { supervisor } = run.host;
   const context = {};
-  const entered: { level: Level; own: object }[] = [];
-  if (leaf.active.some(({ definition }) => definition.after)) supervisor?.hold("after");
-
-  const act = async () => {
-    for (const level of leaf.active) {
-      const { before } = level.definition;
-      const added = before && (await before(hookInput(run, level, context)));
-      if (typeof added === "object") Object.assign(context, added);
-      entered.unshift({ level, own: { ...context } });
-      if (supervisor?.reason) throw supervisor.reason;
-    }
-    const steps = leaf.active.flatMap((level) =>
-      (level.definition.middleware ?? []).map(
-        (middleware): Step =>
-          (next) =>
-            middleware(hookInput(run, level, context), next),
-      ),
-    );
-    await nest([...steps, () => leaf.definition.run?.(hookInput(run, leaf, context))]);
-  };
-
+  const entered: Entered[] = [];
   const errors: unknown[] = [];
-  const note = (error: unknown) => errors.push(error);
-  await (supervisor ? supervisor.race(act) : act()).catch(note);
-  for (const { level, own } of [...entered]) {
+  if (run.line.level.active.some(({ definition }) => definition.after)) supervisor?.hold("after");
+  await supervised(run, () => enter(run, context, entered)).catch((error) => errors.push(error));
+
+  // A `before` hook that was given up on may still finish, and is then too late for its `after`.
+  for (const [index, { level, own }] of entered.slice().entries()) {
     const { after } = level.definition;
     if (!after) continue;
-    const error = errors.find(isFailure);
     // A hook cleans up what its own command made, even where a child has overridden the key.
-    const overridden = entered.some((other) => other.level.path.length > level.path.length);
-    const input = hookInput(run, level, overridden ? { ...context, ...own } : context);
+    const input = hookInput(run, level, index > 0 ? { ...context, ...own } : context);
     try {
-      await after(Object.assign(input, { error }));
-    } catch (thrown) {
-      note(thrown);
+      await after(Object.assign(input, { error: errors.find(isFailure) }));
+    } catch (error) {
+      errors.push(error);
     }
   }
   // Asking for help and being interrupted are no failures, and must not hide one in an `after` hook.
   const failed = errors.filter((error) => isFailure(error) && !isInterruption(run, error));
   if (errors.length > 0) throw (failed.length > 0 ? failed : errors)[0];
+}
+
+function supervised({ host: { supervisor } }: Run, work: () => Promise<unknown>): Promise<unknown> {
+  return supervisor ? supervisor.race(work) : work();
+}
+
+/** Runs `before` hooks parent first, the action inside its middleware, then `after` hooks child first. */
+export function execute(run: Run): Promise<unknown> {
+  const { level } = run.line;
+  const hasHooks = level.active.some(
+    ({ definition }) => definition.before || definition.middleware || definition.after,
+  );
+  return hasHooks ? withHooks(run) : supervised(run, async () => level.definition.run?.(hookInput(run, level)));
 }
 
 function isFailure(error: unknown): boolean {

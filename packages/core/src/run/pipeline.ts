@@ -2,7 +2,7 @@ import type { RootCommand } from "../definition/command.js";
 import { UsageError } from "../errors/errors.js";
 import type { Fault } from "../errors/fault.js";
 import { assignArguments, emptyLine, enterDefault, type Line, parse } from "../parse/parse.js";
-import { readVariable } from "../resolve/env-var.js";
+import { directOffers } from "../resolve/offers.js";
 import { resolve } from "../resolve/resolve.js";
 import { createLevel, type Level, sound } from "../tree/level.js";
 import type { Slot } from "../tree/slot.js";
@@ -17,14 +17,42 @@ const reporter = () => import("../errors/report.js");
 
 /** The help or version flag that the line or the environment has turned on. Help comes first. */
 function askedFor(line: Line, { env }: Host): Slot | undefined {
-  const isOn = (text: string | undefined) => text === undefined || (parseBoolean(text) as { value?: boolean }).value;
-  const asked = [
-    ...[...line.mentions]
-      .filter(([{ role }, mentions]) => role !== "flag" && isOn(mentions.at(-1)?.text))
-      .map(([slot]) => slot),
-    ...line.level.builtIns.filter((slot) => slot.env.some((name) => readVariable(env, name, false) && isOn(env[name]))),
-  ];
+  const slots = new Set([...line.mentions.keys(), ...line.level.builtIns]);
+  const asked = [...slots].filter((slot) => {
+    const [offer] = slot.role === "flag" ? [] : directOffers(slot, line, env);
+    const [given] = offer?.items ?? [];
+    if (!offer || typeof given !== "string") return offer;
+    const read = parseBoolean(given);
+    if ("value" in read) return read.value;
+    line.faults.push({ code: "invalid-value", slot, origin: offer.origin, secret: false, given, refusal: read });
+    return false;
+  });
   return asked.find(({ role }) => role === "help") ?? asked[0];
+}
+
+/** Prints help or the version if either was asked for, and returns the exit code. */
+async function answer({ line, host }: Run): Promise<number | undefined> {
+  const asked = askedFor(line, host);
+  if (!asked && !line.helpCommand) return undefined;
+  const { printHelp, printVersion } = await import("../help/render.js");
+  return asked?.role === "version" && !line.helpCommand
+    ? printVersion(asked.level, host)
+    : printHelp(line.named, host, 0);
+}
+
+async function bareHelp(run: Run): Promise<number> {
+  await checkpoint(run, run.line.faults);
+  return (await import("../help/render.js")).printBareHelp(run.line.level, run.host);
+}
+
+/** The problems that the commands' own `validate` hooks find. */
+async function objections(run: Run): Promise<Fault[]> {
+  const faults: Fault[] = [];
+  for (const level of run.line.level.active) {
+    const message = await level.definition.validate?.(hookInput(run, level));
+    if (typeof message === "string") faults.push({ code: "failed-validation", message });
+  }
+  return faults;
 }
 
 /** Prints the warnings so far, then throws if there are faults. */
@@ -50,38 +78,28 @@ async function unknownCommand(run: Run, name: string, rest: string[]): Promise<n
 
 /** The whole of a run: parse, choose what to do, resolve, validate, execute. Returns the exit code. */
 async function steps(run: Run, argv: readonly string[]): Promise<number> {
-  const { line, host } = run;
+  const { line } = run;
   await sound(line.level);
   await parse(line, argv);
   if (line.unknown) return unknownCommand(run, line.unknown.name, line.unknown.rest);
-
-  const asked = askedFor(line, host);
-  if (line.helpCommand || asked) {
-    const { printHelp, printVersion } = await import("../help/render.js");
-    return asked?.role === "version" && !line.helpCommand
-      ? printVersion(asked.level, host)
-      : printHelp(line.named, host, 0);
+  if (line.helpCommand || line.builtIn || line.level.builtIns.some((slot) => slot.env.length > 0)) {
+    const exitCode = await answer(run);
+    if (exitCode !== undefined) return exitCode;
   }
-  while (await enterDefault(line));
+
+  while (line.level.definition.defaultCommand !== undefined && (await enterDefault(line)));
   const { level } = line;
-  const surplus = assignArguments(line);
-  if (surplus.length > 0) line.faults.push({ code: "unexpected-argument", level, words: surplus });
-  if (!level.definition.run) {
-    await checkpoint(run, line.faults);
-    return (await import("../help/render.js")).printBareHelp(level, host);
+  if (line.words.length > 0) {
+    const words = assignArguments(line);
+    if (words.length > 0) line.faults.push({ code: "unexpected-argument", level, words });
   }
-
+  if (!level.definition.run) return bareHelp(run);
   for (const each of level.lineage) {
     if (summarized(each, "deprecated")) run.warnings.push({ code: "deprecated-command", level: each });
   }
-  await checkpoint(run, [...line.faults, ...(await resolve(run))]);
-  const objections: Fault[] = [];
-  for (const each of level.active) {
-    const { validate } = each.definition;
-    const message = validate && (await validate(hookInput(run, each)));
-    if (typeof message === "string") objections.push({ code: "failed-validation", message });
-  }
-  await checkpoint(run, objections);
+
+  await checkpoint(run, line.faults.concat(await resolve(run)));
+  if (level.active.some((each) => each.definition.validate)) await checkpoint(run, await objections(run));
   await execute(run);
   await checkpoint(run, []);
   return 0;

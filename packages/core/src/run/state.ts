@@ -40,7 +40,7 @@ export interface Supervisor {
   /** Set once a signal or a closed pipe has interrupted the run. */
   reason: Error | undefined;
   /** Starts the work and settles as it does, or rejects when the run may wait for it no longer. */
-  race(work: () => Promise<void>): Promise<void>;
+  race(work: () => Promise<unknown>): Promise<unknown>;
   /** Says that the run has something to do before the process ends. */
   hold(why: "after" | "signal"): void;
 }

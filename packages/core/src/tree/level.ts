@@ -2,7 +2,7 @@ import { type Command, type CommandDefinition, type CommandTable, subcommandsOf 
 import type { CommandSummary } from "../definition/command-options.js";
 import type { Flaw } from "../errors/fault.js";
 import { scriptName } from "../process/system.js";
-import { placeArguments, placeFlags } from "./place.js";
+import { placeArguments, placeBuiltIn, placeConstraints, placeInherited, placeOwn } from "./place.js";
 import type { Slot } from "./slot.js";
 
 /** A constraint with its flags looked up. */
@@ -47,13 +47,13 @@ export function createLevel(command: Command, parent?: Level, key?: string, stub
   const name = key ?? definition.name ?? scriptName();
   const level: Level = {
     name,
-    path: parent ? [...parent.path, name] : [],
+    path: parent ? parent.path.concat(name) : [],
     command,
     definition,
     stub,
     parent,
-    lineage: [...(parent?.lineage ?? [])],
-    active: parent && !definition.standalone ? [...parent.active] : [],
+    lineage: parent ? parent.lineage.slice() : [],
+    active: parent && !definition.standalone ? parent.active.slice() : [],
     commands: subcommandsOf(definition, command),
     envPrefix: definition.envPrefix ?? parent?.envPrefix,
     singleDashLong: definition.parsing?.singleDashLong ?? parent?.singleDashLong,
@@ -76,14 +76,14 @@ export function createLevel(command: Command, parent?: Level, key?: string, stub
   if (defaultCommand !== undefined && !Object.hasOwn(level.commands, defaultCommand)) {
     flaws.push(["unknown-default-command", defaultCommand]);
   }
-  placeFlags(level);
-  placeArguments(level);
-  for (const constraint of definition.constraints ?? []) {
-    for (const [kind, keys] of Object.entries(constraint) as [Rule["kind"], string[]][]) {
-      for (const key of keys) if (!level.visible.has(key)) flaws.push(["unknown-constraint-key", key]);
-      level.rules.push({ kind, slots: keys.flatMap((key) => level.visible.get(key) ?? []) });
-    }
-  }
+  // V8 compiles a function when it is first called, so each step is called only if it has work to do.
+  for (const ancestor of parent?.lineage ?? []) if (ancestor.flags.length > 0) placeInherited(level, ancestor);
+  if (definition.flags) placeOwn(level, definition.flags, []);
+  placeBuiltIn(level, "help", level, level.helpFlag);
+  const versioned = level.lineage.findLast((each) => each.definition.version !== undefined);
+  if (versioned) placeBuiltIn(level, "version", versioned, versioned.definition.versionFlag);
+  if (definition.args) placeArguments(level);
+  if (definition.constraints) placeConstraints(level);
   return level;
 }
 

@@ -1,28 +1,34 @@
+import type { BuiltInFlagOptions } from "../definition/command-options.js";
 import type { FlagSet } from "../definition/parameter.js";
-import type { Level } from "./level.js";
+import type { Level, Rule } from "./level.js";
 import { collects, createSlot, isRequired, kebab, type Slot } from "./slot.js";
 
 function check(slot: Slot): Slot {
   const { options, level, name } = slot;
+  const { short } = options;
   if (!slot.type) level.flaws.push(["not-a-parameter", name]);
   if (options.required && options.default !== undefined) level.flaws.push(["required-with-default", name]);
-  if (options.short && ([...options.short].length > 1 || "-= ".includes(options.short))) {
-    level.flaws.push(["bad-name", options.short]);
-  }
+  if (short && (short.length > 1 ? Array.from(short).length > 1 : "-= ".includes(short)))
+    level.flaws.push(["bad-name", short]);
   return slot;
 }
 
-function placeOwn(level: Level, flags: FlagSet, groups: readonly string[]): void {
+function placeGroup(level: Level, members: FlagSet, keys: readonly string[]): void {
+  const [key = ""] = keys;
+  const isCommand = ({ commands }: Level) => Object.hasOwn(commands, key) || Object.hasOwn(commands, kebab(key));
+  if (keys.length === 1 && level.active.some(isCommand)) level.flaws.push(["group-is-command", key]);
+  placeOwn(level, members, keys);
+}
+
+export function placeOwn(level: Level, flags: FlagSet, groups: readonly string[]): void {
   const { spellings, visible, flaws } = level;
   for (const key in flags) {
     const flag = flags[key] as FlagSet[string];
-    const keys = [...groups, key];
+    const keys = groups.concat(key);
     const dotted = keys.join(".");
     if (visible.has(dotted)) flaws.push(["redeclared-flag", dotted]);
     if (flag?.type === "group") {
-      const named = ({ commands }: Level) => Object.hasOwn(commands, key) || Object.hasOwn(commands, kebab(key));
-      if (groups.length === 0 && level.active.some(named)) flaws.push(["group-is-command", key]);
-      placeOwn(level, flag.members, keys);
+      placeGroup(level, flag.members, keys);
       continue;
     }
     const slot = check(createSlot(level, "flag", keys, flag ?? {}));
@@ -38,38 +44,36 @@ function placeOwn(level: Level, flags: FlagSet, groups: readonly string[]): void
   }
 }
 
+/** A standalone command's ancestors may still be given their flags, but these have no value in it. */
+export function placeInherited(level: Level, ancestor: Level): void {
+  for (const slot of ancestor.flags) {
+    if (slot.options.local) continue;
+    for (const spelling of slot.spellings) level.spellings.set(spelling, slot);
+    if (!level.active.includes(ancestor)) continue;
+    level.visible.set(slot.keys.join("."), slot);
+    const top = slot.keys[0] as string;
+    if (slot.keys.length === 1) continue;
+    if (Object.hasOwn(level.commands, top)) level.flaws.push(["group-is-command", top]);
+    if ((level.definition.flags?.[top]?.type ?? "group") !== "group") level.flaws.push(["redeclared-flag", top]);
+  }
+}
+
 /** An author's own flag keeps any spelling that it shares with a built-in one. */
-function placeBuiltIn(level: Level, role: "help" | "version", owner: Level | undefined): void {
-  const options = role === "help" ? level.helpFlag : owner?.definition.versionFlag;
-  if (!owner || options === false) return;
-  const { name = role, short = role === "help" ? "h" : "V", ...rest } = options ?? {};
-  const slot = createSlot(owner, role, [name], { type: "boolean", options: { ...rest, short: short || undefined } });
+export function placeBuiltIn(
+  level: Level,
+  role: "help" | "version",
+  owner: Level,
+  custom: BuiltInFlagOptions | false = {},
+): void {
+  if (!custom) return;
+  const { name = role, short = role === "help" ? "h" : "V", aliases, description, env } = custom;
+  const slot = createSlot(owner, role, [name], {
+    type: "boolean",
+    options: { short: short || undefined, aliases, description, env },
+  });
   if (level.spellings.has(`--${slot.name}`)) return;
   level.builtIns.push(slot);
   for (const spelling of slot.spellings) if (!level.spellings.has(spelling)) level.spellings.set(spelling, slot);
-}
-
-/** Fills in the level's inherited, own and built-in flags. */
-export function placeFlags(level: Level): void {
-  for (const ancestor of level.parent?.lineage ?? []) {
-    for (const slot of ancestor.flags) {
-      if (slot.options.local) continue;
-      for (const spelling of slot.spellings) level.spellings.set(spelling, slot);
-      if (!level.active.includes(ancestor)) continue;
-      level.visible.set(slot.keys.join("."), slot);
-      const top = slot.keys[0] as string;
-      if (slot.keys.length === 1) continue;
-      if (Object.hasOwn(level.commands, top)) level.flaws.push(["group-is-command", top]);
-      if ((level.definition.flags?.[top]?.type ?? "group") !== "group") level.flaws.push(["redeclared-flag", top]);
-    }
-  }
-  placeOwn(level, level.definition.flags ?? {}, []);
-  placeBuiltIn(level, "help", level);
-  placeBuiltIn(
-    level,
-    "version",
-    level.lineage.findLast(({ definition }) => definition.version !== undefined),
-  );
 }
 
 export function placeArguments(level: Level): void {
@@ -79,5 +83,14 @@ export function placeArguments(level: Level): void {
     if (args.some(collects) && (collects(slot) || !isRequired(slot))) flaws.push(["ambiguous-arguments", key]);
     else if (isRequired(slot) && !args.every(isRequired)) flaws.push(["required-after-optional", key]);
     args.push(slot);
+  }
+}
+
+export function placeConstraints({ definition, visible, rules, flaws }: Level): void {
+  for (const constraint of definition.constraints ?? []) {
+    for (const [kind, keys] of Object.entries(constraint) as [Rule["kind"], string[]][]) {
+      for (const key of keys) if (!visible.has(key)) flaws.push(["unknown-constraint-key", key]);
+      rules.push({ kind, slots: keys.flatMap((key) => visible.get(key) ?? []) });
+    }
   }
 }

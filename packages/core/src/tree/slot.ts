@@ -26,40 +26,49 @@ export function kebab(key: string): string {
   return lower === key ? key : key.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/g, "-").toLowerCase();
 }
 
+function envNames({ envPrefix }: Level, role: Slot["role"], name: string, env: ParameterOptions["env"]): string[] {
+  if (env !== undefined) return env ? [env].flat() : [];
+  if (!envPrefix || role !== "flag") return [];
+  return [
+    `${envPrefix}${envPrefix.endsWith("_") ? "" : "_"}${name.replaceAll("-", "_").replaceAll(".", "_").toUpperCase()}`,
+  ];
+}
+
+function addAliases({ options, parts, spellings }: Slot): void {
+  for (const alias of options.aliases ?? []) {
+    spellings.push([...alias].length === 1 ? `-${alias}` : `--${[...parts.slice(0, -1), alias].join("-")}`);
+  }
+}
+
+function addNegations({ spellings, negations }: Slot): void {
+  for (const spelling of spellings) if (spelling[1] === "-") negations.push(`--no-${spelling.slice(2)}`);
+  spellings.push(...negations);
+}
+
 export function createSlot(level: Level, role: Slot["role"], keys: readonly string[], parameter: Parameter): Slot {
-  const options = parameter.options ?? {};
+  const { type, choices, parser, options = {} } = parameter;
   const parts = keys.map(kebab);
   const name = parts.join("-");
-  let { env } = options;
-  if (role === "flag" && level.envPrefix) {
-    env ??= `${level.envPrefix.replace(/_$/, "")}_${name.replace(/[-.]/g, "_").toUpperCase()}`;
-  }
+  const env = level.envPrefix || options.env ? envNames(level, role, name, options.env) : [];
   const slot: Slot = {
-    ...parameter,
+    type,
+    choices,
+    parser,
     role,
     options,
     level,
     keys,
     parts,
     name,
-    env: env ? [env].flat() : [],
+    env,
     spellings: [],
     negations: [],
   };
   if (role === "argument" || options.argv === false) return slot;
-
-  const negatable = slot.type === "boolean" && (options.negatable ?? options.default === true);
-  const addLong = (long: string) => {
-    slot.spellings.push(`--${long}`);
-    if (negatable) slot.negations.push(`--no-${long}`);
-  };
-  addLong(name);
+  slot.spellings.push(`--${name}`);
   if (options.short) slot.spellings.push(`-${options.short}`);
-  for (const alias of options.aliases ?? []) {
-    if ([...alias].length === 1) slot.spellings.push(`-${alias}`);
-    else addLong([...parts.slice(0, -1), alias].join("-"));
-  }
-  slot.spellings.push(...slot.negations);
+  if (options.aliases) addAliases(slot);
+  if (type === "boolean" && (options.negatable ?? options.default === true)) addNegations(slot);
   return slot;
 }
 

@@ -19,7 +19,10 @@ export function hasSubcommands(level: Level): boolean {
 
 /** The names of the subcommands that a word can mean: by name, else by alias, else by abbreviation. */
 export function matchSubcommands(level: Level, word: string): string[] {
-  if (Object.hasOwn(level.commands, word)) return [word];
+  return Object.hasOwn(level.commands, word) ? [word] : matchLoosely(level, word);
+}
+
+function matchLoosely(level: Level, word: string): string[] {
   const names = Object.keys(level.commands);
   const aliased = names.filter((name) => summaryOf(level, name).aliases?.includes(word));
   if (aliased.length > 1) level.flaws.push(["duplicate-command", word]);

@@ -1,6 +1,7 @@
-export { byCategory } from "./categories.js";
-export { type ColumnOptions, columns } from "./columns.js";
+export { chapters, type HelpChapter } from "./chapters.js";
+export { type ColumnOptions, columnRows, columns } from "./columns.js";
 export { defaultHelp } from "./default-help.js";
+export { blockLines, layout } from "./layout.js";
 export type {
   HelpCommand,
   HelpConstraint,
@@ -15,6 +16,7 @@ export type {
   HelpValue,
   TextHelpOptions,
 } from "./model.js";
+export { type HelpBlock, type HelpRow, outline } from "./outline.js";
 export {
   argumentLabel,
   commandSummary,
@@ -23,7 +25,7 @@ export {
   parameterSummary,
   settingLabel,
 } from "./phrases.js";
-export { printable } from "./printable.js";
+export { printable, printableLine } from "./printable.js";
 export { type TextStyle, textStyle } from "./style.js";
 export { displayWidth } from "./width.js";
 export { wrap } from "./wrap.js";

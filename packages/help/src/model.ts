@@ -39,6 +39,8 @@ export interface HelpFlag extends HelpParameter {
   readonly negatable: boolean;
   /** Whether the value may be left out, and so needs `=`. */
   readonly optionalValue: boolean;
+  /** Set on the flags that Bunting adds, whatever the author has named them. */
+  readonly builtIn?: "help" | "version";
 }
 
 /** A subcommand as its parent lists it. Hidden commands are never in the data. */
@@ -118,13 +120,24 @@ export interface HelpTarget {
   readonly isTTY: boolean;
   /** The terminal's width, if there is a terminal. */
   readonly columns?: number | undefined;
+  /** The file name of the page for the command at a path. It is set only while each command is given its own file. */
+  readonly link?: ((path: readonly string[]) => string | undefined) | undefined;
+  /** What the file holds now, if this page is going to a file that exists. */
+  readonly previous?: string | undefined;
 }
 
 /** Turns help data into the text to print. */
 export interface HelpRenderer {
   (data: HelpData, target: HelpTarget): string | Promise<string>;
   /** Set it to get the whole tree below the command, in each subcommand's `help`. */
-  readonly deep?: boolean;
+  readonly deep?: boolean | undefined;
+  /** What the names of its files end in, with no dot. `txt` unless set. */
+  readonly extension?: string | undefined;
+  /**
+   * Makes one page for a command and all below it, from deep data.
+   * Without it, that page is a `deep` renderer's own output, or each command's help in turn.
+   */
+  readonly document?: ((data: HelpData, target: HelpTarget) => string | Promise<string>) | undefined;
 }
 
 /** The options that every renderer of terminal text takes. */

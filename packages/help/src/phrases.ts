@@ -24,7 +24,7 @@ export function settingLabel(setting: HelpFlag): string {
 
 function withNotes(description: string | undefined, notes: readonly (string | false | undefined)[]): string {
   const list = notes.filter(Boolean).join(", ");
-  return [description, list && `(${list})`].filter(Boolean).join(" ");
+  return [description?.trim(), list && `(${list})`].filter(Boolean).join(" ");
 }
 
 function deprecation(deprecated: true | string | undefined): string | undefined {
@@ -37,7 +37,7 @@ export function parameterSummary(parameter: HelpParameter | HelpFlag): string {
   const flag = "env" in parameter ? parameter : undefined;
   return withNotes(parameter.description, [
     flag?.required && "required",
-    flag?.multiple && "repeatable",
+    flag && (flag.multiple || flag.type === "count") && "repeatable",
     choices && !described.includes("choices") && `choices: ${choices.join(", ")}`,
     defaultText !== undefined && !described.includes("default") && `default: ${defaultText}`,
     flag?.env[0] && !described.includes("env") && `env: ${flag.env.join(", ")}`,

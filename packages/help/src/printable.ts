@@ -8,3 +8,8 @@ export function printable(text: string): string {
     return hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, "0")}`;
   });
 }
+
+/** As `printable`, for a name or a heading: each run of white space with a tab or a line break becomes one space. */
+export function printableLine(text: string): string {
+  return printable(text).replace(/ *[\t\n][\t\n ]*/g, " ");
+}

@@ -11,6 +11,12 @@ export interface TextStyle {
   order<Item extends { readonly name: string }>(items: readonly Item[]): readonly Item[];
 }
 
+// Not `localeCompare`: it is slow to start, and generated pages would differ from one machine to the next.
+function byName(a: { readonly name: string }, b: { readonly name: string }): number {
+  const [left, right] = [a.name.toLowerCase(), b.name.toLowerCase()];
+  return left < right ? -1 : +(left > right);
+}
+
 function wantsColor({ env, isTTY }: HelpTarget): boolean {
   if (env.NO_COLOR) return false;
   if (env.FORCE_COLOR) return env.FORCE_COLOR !== "0" && env.FORCE_COLOR !== "false";
@@ -29,7 +35,6 @@ export function textStyle(options: TextHelpOptions, target: HelpTarget): TextSty
     heading: paint(1, 22),
     literal: paint(36, 39),
     dim: paint(2, 22),
-    order: (items) =>
-      sorted ? items.toSorted((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1)) : items,
+    order: (items) => (sorted ? items.toSorted(byName) : items),
   };
 }

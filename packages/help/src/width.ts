@@ -1,6 +1,21 @@
-import stringWidth from "fast-string-width";
+import { eastAsianWidth } from "get-east-asian-width";
+
+// Latin letters, common punctuation and box drawing.
+const ONE_CELL_EACH = /^[ -~\xa0-\u02ff\u2010-\u2027\u2500-\u257f]*$/;
+
+// These are strings because V8 looks up each \p{...} of a regex literal as the file is parsed, even one that never runs.
+const PICTURE = "(?:\\p{Emoji}\\ufe0f|\\p{EBase}\\p{EMod}|\\p{EPres})";
+const EMOJI = `\\p{RI}{2}|${PICTURE}(?:\\u200d(?:${PICTURE}|\\p{ExtPict}))*`;
+const INVISIBLE = "\\x1b\\[[\\d;]*m|(?!\\xad)[\\p{Mn}\\p{Me}\\p{Cf}\\p{Cc}\\u1160-\\u11ff]";
+let special: RegExp | undefined;
 
 /** The number of terminal cells that one line takes: two for Chinese text and emoji, none for colour codes. */
 export function displayWidth(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
+  if (ONE_CELL_EACH.test(text)) return text.length;
+  special ??= new RegExp(`(${EMOJI})|${INVISIBLE}`, "gu");
+  let width = 0;
+  for (const character of text.replace(special, (_, emoji) => (emoji ? "  " : ""))) {
+    width += eastAsianWidth(character.codePointAt(0) as number);
+  }
+  return width;
 }

@@ -4,17 +4,31 @@ import { displayWidth } from "./width.js";
 const PIECE =
   / *(?:[\u3040-\u30ff\u3400-\u9fff][\u3001\u3002\u300d\uff01\uff09\uff0c\uff1a\uff1b\uff1f]*|[^ \u3040-\u30ff\u3400-\u9fff]+)/g;
 
-function wrapLine(line: string, width: number): string[] {
+// A wrapped list item lines up under its own text.
+const LEAD = /^ *(?:(?:[-*\u2022]|\d+[.)]) +)?/;
+
+/** The pieces that a line may break between. `default:` stays with its value if the two fit in `room`. */
+function piecesOf(line: string, room: number): string[] {
+  const pieces: string[] = [];
+  for (const piece of line.match(PIECE) ?? []) {
+    const last = pieces.at(-1);
+    if (last?.endsWith(":") && displayWidth((last + piece).trimStart()) <= room) pieces[pieces.length - 1] += piece;
+    else pieces.push(piece);
+  }
+  return pieces;
+}
+
+function wrapLine(line: string, width: number, hang: number): string[] {
   if (displayWidth(line) <= width) return [line];
-  const indent = " ".repeat(line.length - line.trimStart().length);
+  const indent = " ".repeat((LEAD.exec(line)?.[0].length ?? 0) + hang);
   const lines: string[] = [];
   let current = "";
   let used = 0;
-  for (const piece of line.match(PIECE) ?? []) {
+  for (const piece of piecesOf(line, width - indent.length)) {
     const size = displayWidth(piece);
     if (current && used + size > width) {
       lines.push(current);
-      current = indent + piece.trimStart();
+      current = indent + piece.replace(/^ +/, "");
       used = displayWidth(current);
     } else {
       current += piece;
@@ -27,7 +41,8 @@ function wrapLine(line: string, width: number): string[] {
 /**
  * Breaks text into lines of at most `width` cells, keeping its own line breaks and indents.
  * A word that is wider, such as a URL, stays whole on a line of its own.
+ * `hang` indents the continuation of each broken line by that much more.
  */
-export function wrap(text: string, width: number): string[] {
-  return text.split("\n").flatMap((line) => wrapLine(line.replaceAll("\t", "    ").trimEnd(), width));
+export function wrap(text: string, width: number, hang = 0): string[] {
+  return text.split("\n").flatMap((line) => wrapLine(line.replaceAll("\t", "    ").trimEnd(), width, hang));
 }

@@ -1,10 +1,12 @@
 import type { HelpCommand, HelpData, HelpFlag, HelpIdentity, HelpSection } from "@bunting/help";
-import type { Command } from "../definition/command.js";
-import { createChild, type Level, sound } from "../tree/level.js";
+import type { Level } from "../tree/level.js";
 import { collects, isRequired, type Slot } from "../tree/slot.js";
 import { summarized, summaryOf } from "../tree/subcommands.js";
-import { fullName, levelAt, repeats } from "../tree/walk.js";
+import { fullName } from "../tree/walk.js";
 import { flagData, parameterData, plain } from "./parameter-data.js";
+
+/** Places a subcommand so that it gets its own help. Only deep data has one. */
+type Descend = (level: Level, name: string) => Promise<Level | undefined>;
 
 const isShown = (slot: Slot) => !slot.options.hidden;
 
@@ -36,11 +38,16 @@ export function usageOf(level: Level): string {
   return `${head} ${run || defaultCommand ? "[command]" : "<command>"}`;
 }
 
-async function commandData(level: Level, name: string, program: HelpIdentity, deep: boolean): Promise<HelpCommand[]> {
-  const child = deep && !repeats(level) ? await sound(await createChild(level, name)) : undefined;
+async function commandData(
+  level: Level,
+  name: string,
+  program: HelpIdentity,
+  descend?: Descend,
+): Promise<HelpCommand[]> {
+  const child = descend && (await descend(level, name));
   if (child && summarized(child, "hidden")) return [];
   const summary = summaryOf(level, name);
-  const help = child && (await describe(child, program, true));
+  const help = child && (await describe(child, program, descend));
   return [
     plain<HelpCommand>({
       name,
@@ -54,7 +61,7 @@ async function commandData(level: Level, name: string, program: HelpIdentity, de
   ];
 }
 
-async function describe(level: Level, program: HelpIdentity, deep: boolean): Promise<HelpData> {
+async function describe(level: Level, program: HelpIdentity, descend?: Descend): Promise<HelpData> {
   const { definition } = level;
   const flags = (slots: readonly Slot[]): HelpFlag[] =>
     slots.map((slot) => flagData(slot, (spelling) => level.spellings.get(spelling) === slot));
@@ -63,7 +70,7 @@ async function describe(level: Level, program: HelpIdentity, deep: boolean): Pro
   const builtIns = definition.parsing?.raw ? [] : level.builtIns;
   const sections = (list: readonly HelpSection[] = []) => list.map(({ header, body }) => ({ header, body }));
   const commands: HelpCommand[] = [];
-  for (const name of shownCommands(level)) commands.push(...(await commandData(level, name, program, deep)));
+  for (const name of shownCommands(level)) commands.push(...(await commandData(level, name, program, descend)));
 
   return plain<HelpData>({
     ...(level.parent ? await identity(level) : program),
@@ -96,10 +103,6 @@ async function describe(level: Level, program: HelpIdentity, deep: boolean): Pro
   });
 }
 
-export async function levelData(level: Level, deep: boolean): Promise<HelpData> {
-  return describe(level, await identity(level.lineage[0] as Level), deep);
-}
-
-export async function pathData(root: Command, path: readonly string[], deep: boolean): Promise<HelpData> {
-  return levelData(await levelAt(root, path), deep);
+export async function levelData(level: Level, descend?: Descend): Promise<HelpData> {
+  return describe(level, await identity(level.lineage[0] as Level), descend);
 }

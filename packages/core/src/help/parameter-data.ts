@@ -38,10 +38,12 @@ export function parameterData(slot: Slot): HelpParameter {
     env: ["env", slot.env.join(", ")],
   } as const;
 
+  const isSwitch = role !== "argument" && (type === "boolean" || type === "count");
   let quoted: string | undefined;
   const described = new Set<HelpParameter["described"][number]>();
   const description = options.description
-    ?.replace(/`([A-Z][A-Z\d_-]*)`/, (_, word: string) => {
+    ?.replace(/`([A-Z][A-Z\d_-]*)`/, (typed, word: string) => {
+      if (isSwitch || (options.placeholder ?? word) !== word) return typed;
       quoted = word;
       return word;
     })
@@ -49,8 +51,7 @@ export function parameterData(slot: Slot): HelpParameter {
       described.add(facts[name][0]);
       return facts[name][1];
     });
-  const byType = type === "map" ? "key=value" : type === "custom" ? "value" : type;
-  const isSwitch = role !== "argument" && (type === "boolean" || type === "count");
+  const byType = type === "map" ? "key=value" : type === "custom" ? "value" : (options.format ?? type);
   return plain<HelpParameter>({
     name: slot.name,
     type,
@@ -70,9 +71,9 @@ export function flagData(slot: Slot, typed: (spelling: string) => boolean): Help
   const { options, role } = slot;
   const names = slot.spellings.filter((spelling) => typed(spelling) && !slot.negations.includes(spelling));
   const short = options.short && names.includes(`-${options.short}`) ? options.short : undefined;
-  const builtIn = role === "help" ? "Show help" : role === "version" ? "Show the version" : undefined;
+  const builtIn = role === "help" || role === "version" ? role : undefined;
   return plain<HelpFlag>({
-    ...(builtIn && { description: builtIn }),
+    ...(builtIn && { description: builtIn === "help" ? "Show help" : "Show the version" }),
     ...parameterData(slot),
     short,
     aliases: names
@@ -84,5 +85,6 @@ export function flagData(slot: Slot, typed: (spelling: string) => boolean): Help
     deprecated: options.deprecated || undefined,
     negatable: slot.negations.length > 0,
     optionalValue: options.implicit !== undefined,
+    builtIn,
   });
 }

@@ -15,5 +15,5 @@ export async function helpData(
   path: readonly string[] = [],
   options?: { readonly deep?: boolean | undefined },
 ): Promise<HelpData> {
-  return (await import("./render.js")).pathData(root, path, !!options?.deep);
+  return (await import("./tree-data.js")).pathData(root, path, !!options?.deep);
 }

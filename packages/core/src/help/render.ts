@@ -7,7 +7,6 @@ import { fullName } from "../tree/walk.js";
 import { levelData, usageOf, versionOf } from "./data.js";
 
 export { defaultHelp } from "@bunting/help";
-export { pathData } from "./data.js";
 
 const ended = (text: string) => (text.endsWith("\n") ? text : `${text}\n`);
 const streamFor = (host: Host, exitCode: number) => (exitCode === 0 ? host.stdout : host.stderr);
@@ -18,7 +17,8 @@ export async function renderHelp(level: Level, host: Host, { isTTY = false, colu
   if (typeof help === "string") return ended(help);
   const nearest = level.lineage.map(({ definition }) => definition.help).findLast((each) => typeof each === "function");
   const renderer: HelpRenderer = nearest ?? host.help ?? defaultHelp();
-  return ended(await renderer(await levelData(level, !!renderer.deep), { env: host.env, isTTY, columns }));
+  const data = await (renderer.deep ? (await import("./tree-data.js")).treeData(level) : levelData(level));
+  return ended(await renderer(data, { env: host.env, isTTY, columns }));
 }
 
 // Each of these returns the run's exit code.

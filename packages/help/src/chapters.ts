@@ -1,0 +1,33 @@
+import { byCategory } from "./categories.js";
+import type { HelpData } from "./model.js";
+import { type HelpBlock, outline } from "./outline.js";
+import { printableLine } from "./printable.js";
+import type { TextStyle } from "./style.js";
+
+/** One command's share of a page that covers a whole tree. */
+export interface HelpChapter {
+  readonly data: HelpData;
+  readonly blocks: readonly HelpBlock[];
+}
+
+/** Inherited flags have been described further up the page, so their names are enough. */
+function namingInherited(data: HelpData, style: Pick<TextStyle, "order">): HelpBlock[] {
+  const names = style.order(data.globalFlags).map(({ name }) => `--${name}`);
+  const text = printableLine(names.join(", "));
+  return outline({ ...data, globalFlags: data.globalFlags.slice(0, 1) }, style).map((block) =>
+    block.topic === "globalFlags" ? { kind: "prose", topic: block.topic, header: "Global Flags", text } : block,
+  );
+}
+
+/** The outlines of a command and all below it in deep data, in the order in which their parents list them. */
+export function chapters(top: HelpData, style: Pick<TextStyle, "order">): HelpChapter[] {
+  const found: HelpChapter[] = [];
+  const visit = (data: HelpData) => {
+    found.push({ data, blocks: data === top ? outline(data, style) : namingInherited(data, style) });
+    for (const [, commands] of byCategory(data.commands)) {
+      for (const { help } of style.order(commands)) if (help) visit(help);
+    }
+  };
+  visit(top);
+  return found;
+}

@@ -1,0 +1,121 @@
+import { byCategory } from "./categories.js";
+import type { HelpCommand, HelpData, HelpExample, HelpFlag, HelpParameter, HelpSection } from "./model.js";
+import {
+  argumentLabel,
+  commandSummary,
+  constraintSummary,
+  flagLabel,
+  parameterSummary,
+  settingLabel,
+} from "./phrases.js";
+import { printable, printableLine } from "./printable.js";
+import type { TextStyle } from "./style.js";
+
+/** One line of a table, with the command or the flag or argument that it stands for. */
+export interface HelpRow {
+  readonly label: string;
+  readonly summary: string;
+  readonly command?: HelpCommand;
+  readonly parameter?: HelpParameter | HelpFlag;
+}
+
+/** One part of a page. `prose` has paragraphs, a `list` has an item on each line, and `code` keeps its spacing. */
+export type HelpBlock = {
+  /** The member of `HelpData` that it comes from. */
+  readonly topic: keyof HelpData;
+  /** Its heading, with no colon. The descriptions have none. */
+  readonly header?: string | undefined;
+  readonly category?: string | undefined;
+} & (
+  | { readonly kind: "prose" | "list" | "code"; readonly text: string }
+  | { readonly kind: "table"; readonly rows: readonly HelpRow[] }
+  | { readonly kind: "examples"; readonly examples: readonly HelpExample[] }
+);
+
+type Topic = HelpBlock["topic"];
+
+const heading = (header: string | undefined) => header && printableLine(header).trim().replace(/:$/, "");
+const trimmed = (text: string) =>
+  printable(text)
+    .replace(/^\s*\n/, "")
+    .trimEnd();
+
+function words(kind: "prose" | "list" | "code", topic: Topic, body = "", header?: string): HelpBlock[] {
+  const text = trimmed(body);
+  return text ? [{ kind, topic, header: heading(header), text }] : [];
+}
+
+function table(topic: Topic, header: string, rows: readonly HelpRow[], category?: string): HelpBlock[] {
+  const shown = rows.map((row) => ({ ...row, label: printableLine(row.label), summary: trimmed(row.summary) }));
+  return rows.length > 0
+    ? [{ kind: "table", topic, header: heading(header), category: heading(category), rows: shown }]
+    : [];
+}
+
+const flagRow = (flag: HelpFlag) => ({ label: flagLabel(flag), summary: parameterSummary(flag), parameter: flag });
+const commandRow = (command: HelpCommand) => ({
+  label: [command.name, ...command.aliases].join(", "),
+  summary: commandSummary(command),
+  command,
+});
+const sections = (list: readonly HelpSection[]) =>
+  list.flatMap(({ header, body }) => words("prose", "sections", body, header));
+
+/**
+ * All that help says about a command, in reading order, with empty parts left out and control characters spelled out.
+ * A renderer that shows each kind of block shows everything that an author can declare.
+ */
+export function outline(data: HelpData, { order }: Pick<TextStyle, "order">): HelpBlock[] {
+  const description = words("prose", "description", data.description);
+  const commands = byCategory(data.commands).flatMap(([category, members]) =>
+    table("commands", category ?? "Commands", order(members).map(commandRow), category),
+  );
+  if (data.text !== undefined) return [...description, ...words("code", "text", data.text), ...commands];
+
+  const { deprecated } = data;
+  const examples = data.examples.map(({ command, description }) => ({
+    command: trimmed(command),
+    ...(description?.trim() && { description: trimmed(description) }),
+  }));
+  return [
+    ...description,
+    ...words("prose", "longDescription", data.longDescription),
+    ...words("prose", "deprecated", deprecated === true ? "Deprecated." : deprecated && `Deprecated: ${deprecated}`),
+    ...sections(data.sections.before),
+    ...words("code", "usage", data.usage, "Usage"),
+    ...words("prose", "aliases", data.aliases.join(", "), "Aliases"),
+    ...commands,
+    ...table(
+      "arguments",
+      "Arguments",
+      data.arguments.map((parameter) => ({
+        label: argumentLabel(parameter),
+        summary: parameterSummary(parameter),
+        parameter,
+      })),
+    ),
+    ...byCategory(data.flags).flatMap(([category, flags]) =>
+      table("flags", category ?? "Flags", order(flags).map(flagRow), category),
+    ),
+    ...byCategory(data.globalFlags).flatMap(([category, flags]) =>
+      table("globalFlags", `Global Flags${category ? ` (${category})` : ""}`, order(flags).map(flagRow), category),
+    ),
+    ...byCategory(data.settings).flatMap(([category, settings]) =>
+      table(
+        "settings",
+        `Settings${category ? ` (${category})` : ""}`,
+        order(settings).map((setting) => ({
+          ...flagRow({ ...setting, env: [] }),
+          label: settingLabel(setting),
+        })),
+        category,
+      ),
+    ),
+    ...words("list", "constraints", data.constraints.map(constraintSummary).join("\n"), "Constraints"),
+    ...(examples.length > 0 ? [{ kind: "examples", topic: "examples", header: "Examples", examples } as const] : []),
+    ...sections(data.sections.after),
+    ...words("prose", "version", data.version, "Version"),
+    ...words("list", "authors", data.authors.join("\n"), data.authors.length > 1 ? "Authors" : "Author"),
+    ...words("prose", "copyright", data.copyright, "Copyright"),
+  ];
+}

@@ -1,0 +1,74 @@
+import { type HelpBlock, type HelpChapter, type HelpData, type HelpRow, printable, printableLine } from "@bunting/help";
+
+/** The sections of a page by title. Within one, a block's `header` is a subheading. */
+export type Sections = Map<string, HelpBlock[]>;
+
+const TITLES: Partial<Record<HelpBlock["topic"], string>> = {
+  longDescription: "DESCRIPTION",
+  deprecated: "DESCRIPTION",
+  text: "DESCRIPTION",
+  usage: "SYNOPSIS",
+  commands: "COMMANDS",
+  flags: "OPTIONS",
+  globalFlags: "GLOBAL OPTIONS",
+  settings: "SETTINGS",
+  authors: "AUTHORS",
+};
+
+const EXIT_STATUS: readonly HelpRow[] = [
+  { label: "0", summary: "Success." },
+  { label: "1", summary: "The command failed." },
+  { label: "2", summary: "The command line, the environment or the configuration is wrong." },
+];
+
+const FIRST = ["NAME", "SYNOPSIS", "DESCRIPTION"];
+const LAST = ["ENVIRONMENT", "FILES", "EXIT STATUS", "EXAMPLES", "VERSION", "AUTHORS", "COPYRIGHT", "SEE ALSO"];
+
+function environment(commands: readonly HelpData[]): HelpRow[] {
+  const rows = new Map<string, HelpRow>();
+  for (const { flags, globalFlags, settings } of commands) {
+    for (const flag of [...flags, ...globalFlags, ...settings]) {
+      const label = printableLine(flag.env.join(", "));
+      const sets = settings.includes(flag) ? undefined : `(sets --${flag.name})`;
+      const summary = printable([flag.description?.trim(), sets].filter(Boolean).join(" "));
+      if (label) rows.set(`${label}\n${summary}`, { label, summary });
+    }
+  }
+  return [...rows.values()];
+}
+
+/** The page for the first chapter, on which each further chapter is a section. */
+export function manSections(chapters: readonly HelpChapter[], name: string, seeAlso: readonly string[]): Sections {
+  const [{ data, blocks }, ...below] = chapters as [HelpChapter, ...HelpChapter[]];
+  const sections: Sections = new Map();
+  const add = (title: string, block: HelpBlock) => sections.set(title, [...(sections.get(title) ?? []), block]);
+  const addText = (title: string, kind: "prose" | "list", text: string | undefined) => {
+    if (text?.trim()) add(title, { kind, topic: "sections", text: printable(text).trim() });
+  };
+
+  addText("NAME", "prose", printableLine([name, data.description?.trim()].filter(Boolean).join(" - ")));
+  if (!blocks.some(({ topic }) => topic === "longDescription" || topic === "text")) {
+    addText("DESCRIPTION", "prose", data.description);
+  }
+  for (const block of blocks) {
+    const title = TITLES[block.topic] ?? block.header?.toUpperCase() ?? "DESCRIPTION";
+    if (block.topic !== "description") add(title || "DESCRIPTION", { ...block, header: block.category });
+  }
+
+  const variables = environment(chapters.map((chapter) => chapter.data));
+  if (variables.length > 0) add("ENVIRONMENT", { kind: "table", topic: "sections", rows: variables });
+  // An author who has written this section knows the program's own codes.
+  if (!sections.has("EXIT STATUS")) add("EXIT STATUS", { kind: "table", topic: "sections", rows: EXIT_STATUS });
+  // A man page is read alone, so a subcommand's carries the program's credits.
+  if (!sections.has("AUTHORS")) addText("AUTHORS", "list", data.program.authors.join("\n"));
+  if (!sections.has("COPYRIGHT")) addText("COPYRIGHT", "prose", data.program.copyright);
+  addText("SEE ALSO", "prose", seeAlso.join(", "));
+
+  // Their titles keep their letter case, which tells one command from another.
+  for (const chapter of below) {
+    for (const block of chapter.blocks) add(printableLine(chapter.data.fullName), block);
+  }
+  const rank = (title: string) =>
+    FIRST.includes(title) ? FIRST.indexOf(title) - FIRST.length : LAST.indexOf(title) + 1;
+  return new Map([...sections].sort(([a], [b]) => rank(a) - rank(b)));
+}

@@ -1,0 +1,71 @@
+import {
+  chapters,
+  type HelpBlock,
+  type HelpChapter,
+  type HelpData,
+  type HelpTarget,
+  outline,
+  printableLine,
+  textStyle,
+} from "@bunting/help";
+import Slugger from "github-slugger";
+import { code, fenced, link, prose, text, textLine } from "./escape.js";
+import type { MarkdownHelpOptions } from "./index.js";
+import { table } from "./table.js";
+
+type Link = (path: readonly string[]) => string | undefined;
+
+const styleOf = ({ sorted }: MarkdownHelpOptions) => textStyle({ sorted }, { env: {}, isTTY: false });
+const titleOf = (data: HelpData) => printableLine(data.fullName).trim();
+
+function content(block: HelpBlock, pageOf: (name: string) => string | undefined): string {
+  switch (block.kind) {
+    case "table":
+      return table(block, pageOf);
+    case "examples":
+      return block.examples
+        .flatMap(({ command, description }) => [...(description ? [prose(description)] : []), fenced(command, "sh")])
+        .join("\n\n");
+    case "code":
+      return fenced(block.text, "text");
+    case "list":
+      return block.text.replace(/^.*$/gm, (item) => `- ${textLine(item)}`);
+    case "prose":
+      return block.topic === "globalFlags" ? block.text.split(", ").map(code).join(", ") : prose(block.text);
+  }
+}
+
+function chapter({ data, blocks }: HelpChapter, level: number, linkTo: Link | undefined): string[] {
+  const heading = (depth: number, title: string) => `${"#".repeat(depth)} ${text(title)}`;
+  return [
+    heading(level, titleOf(data)),
+    ...blocks.flatMap((block) => [
+      ...(block.header ? [heading(level + 1, block.header)] : []),
+      content(block, (name) => linkTo?.([...data.path, name])),
+    ]),
+  ];
+}
+
+const page = (parts: readonly string[]) => `${parts.join("\n\n")}\n`;
+
+export function commandPage(data: HelpData, target: HelpTarget, options: MarkdownHelpOptions): string {
+  const parts = chapter({ data, blocks: outline(data, styleOf(options)) }, 1, target.link);
+  const above = data.path.slice(0, -1);
+  const parent = data.path.length > 0 ? target.link?.(above) : undefined;
+  if (parent)
+    parts.push("## See Also", `- ${link(code(printableLine([data.program.name, ...above].join(" "))), parent)}`);
+  return page(parts);
+}
+
+export function treePage(top: HelpData, options: MarkdownHelpOptions): string {
+  const all = chapters(top, styleOf(options));
+  // GitHub numbers the headings that share an anchor, so every heading has to be counted.
+  const slugger = new Slugger();
+  const anchors = new Map<string, string>();
+  for (const { data, blocks } of all) {
+    anchors.set(JSON.stringify(data.path), `#${slugger.slug(titleOf(data))}`);
+    for (const { header } of blocks) if (header) slugger.slug(header);
+  }
+  const linkTo: Link = (path) => anchors.get(JSON.stringify(path));
+  return page(all.flatMap((each, index) => chapter(each, index === 0 ? 1 : 2, linkTo)));
+}

@@ -1,0 +1,34 @@
+import { type HelpBlock, type HelpRow, parameterSummary, printable, printableLine } from "@bunting/help";
+import { code, link, text } from "./escape.js";
+
+const FIRST_COLUMN: Partial<Record<HelpBlock["topic"], string>> = {
+  commands: "Command",
+  arguments: "Argument",
+  settings: "Setting",
+};
+
+function cells({ label, summary, command, parameter }: HelpRow, pageOf: (name: string) => string | undefined) {
+  const lines = (body: string) => printable(body).split("\n").map(text).join("<br>");
+  if (!parameter) return [link(code(label), command && pageOf(command.name)), lines(summary), "", ""];
+  const { defaultText = "", ...rest } = parameter;
+  const env = "env" in parameter ? parameter.env : [];
+  return [
+    code(label),
+    lines(parameterSummary("env" in rest ? { ...rest, env: [] } : rest)),
+    code(printableLine(defaultText)),
+    env.map((name) => code(printableLine(name))).join(", "),
+  ];
+}
+
+/** A table of commands, arguments or flags, less the columns that would be empty. */
+export function table(
+  { topic, rows }: Extract<HelpBlock, { kind: "table" }>,
+  pageOf: (name: string) => string | undefined,
+): string {
+  const body = rows.map((row) => cells(row, pageOf));
+  const header = [FIRST_COLUMN[topic] ?? "Flag", "Description", "Default", "Environment"];
+  const used = header.map((_, column) => column < 2 || body.some((row) => row[column]));
+  return [header, header.map(() => "---"), ...body]
+    .map((row) => `| ${row.filter((_, column) => used[column]).join(" | ")} |`)
+    .join("\n");
+}

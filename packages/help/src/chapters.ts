@@ -14,6 +14,7 @@ export interface HelpChapter {
 function namingInherited(data: HelpData, style: Pick<TextStyle, "order">): HelpBlock[] {
   const names = style.order(data.globalFlags).map(({ name }) => `--${name}`);
   const text = printableLine(names.join(", "));
+  // One flag is left in so that the outline has exactly one block to replace.
   return outline({ ...data, globalFlags: data.globalFlags.slice(0, 1) }, style).map((block) =>
     block.topic === "globalFlags" ? { kind: "prose", topic: block.topic, header: "Global Flags", text } : block,
   );

@@ -1,4 +1,4 @@
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname } from "node:path";
 import { rolldown } from "rolldown";
 import { workspaceSources } from "./workspace.js";
 
@@ -6,8 +6,8 @@ import { workspaceSources } from "./workspace.js";
  * Bundles each entry, and each file that is loaded with a relative `import()`, into one file that stands alone.
  * Shared chunks would cost a run a file each, so shared code is repeated. It must therefore keep no module state.
  */
-export async function bundleCode(entries, external) {
-  const names = new Map(Object.entries(entries).map(([name, source]) => [resolve(source), name]));
+export async function bundleCode(entries, { dir, external, paths }) {
+  const names = new Map(Object.entries(entries).map(([name, source]) => [source, name]));
   const files = new Map();
   const inlined = new Set();
 
@@ -45,7 +45,8 @@ export async function bundleCode(entries, external) {
       },
     });
     const { output } = await bundle.generate({
-      dir: "dist",
+      dir,
+      paths,
       entryFileNames: `${name}.js`,
       codeSplitting: false,
       minify: true,

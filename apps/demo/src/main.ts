@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { main } from "@bunting/core";
+import { main } from "@bunting/cli";
 import { tally } from "./tally.js";
 
 await main(tally);

@@ -1,6 +1,4 @@
-import { jsonFile } from "@bunting/config-json";
-import { command, flag } from "@bunting/core";
-import { createScanner } from "./scan/scanner.js";
+import { command, flag } from "@bunting/cli";
 
 // Subcommands import this file for its types, so it imports none of them. tally.ts joins the two.
 export const root = command({
@@ -17,19 +15,27 @@ export const root = command({
   envPrefix: "TALLY",
   defaultCommand: "count",
   flags: {
-    config: flag.path({ short: "c", config: false, description: "Read settings from a JSON `FILE`" }),
     ext: flag.string({
       short: "e",
       multiple: true,
       separator: ",",
       description: "Only files with the extension `EXT`",
+      complete: async (input) => (await import("./scan/extensions.js")).completeExtensions(input),
     }),
     exclude: flag.string({ short: "x", multiple: true, description: "Also skip files and folders called `NAME`" }),
     progress: flag.boolean({ default: true, description: "Show progress on a terminal when the work is long" }),
+    configUrl: flag.url({ config: false, description: "Read settings from the document at `URL`" }),
   },
-  config: ({ flags }) => jsonFile(flags.config),
-  before: ({ flags, cwd, stderr }) => ({
-    scanner: createScanner({ cwd, stderr, extensions: flags.ext, exclude: flags.exclude, progress: flags.progress }),
+  // What only a real run needs is imported here, so that help and Tab do not wait for it.
+  config: async ({ flags }) => (await import("./settings.js")).settings(flags.configUrl),
+  before: async ({ flags, cwd, stderr }) => ({
+    scanner: (await import("./scan/scanner.js")).createScanner({
+      cwd,
+      stderr,
+      extensions: flags.ext,
+      exclude: flags.exclude,
+      progress: flags.progress,
+    }),
   }),
   // This also runs on Ctrl-C, so the progress line is never left on the screen.
   after: ({ context }) => context.scanner.close(),

@@ -1,8 +1,12 @@
-import { lazy } from "@bunting/core";
+import { lazy, withBatteries } from "@bunting/cli";
+import { hclFormat } from "@bunting/cli/config-hcl";
 import { root } from "./root.js";
 
-export const tally = root.withCommands({
+const commands = root.withCommands({
   count: lazy(() => import("./commands/count.js"), { description: "Count files, lines and bytes by extension" }),
   top: lazy(() => import("./commands/top.js"), { description: "List the largest files" }),
   serve: lazy(() => import("./commands/serve.js"), { description: "Serve the counts as JSON over HTTP" }),
+  manual: lazy(() => import("./commands/manual.js"), { description: "Show a command's help in another style" }),
 });
+
+export const tally = withBatteries(commands, { formats: [hclFormat] });

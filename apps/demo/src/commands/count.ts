@@ -1,4 +1,4 @@
-import { command, flag } from "@bunting/core";
+import { command, flag } from "@bunting/cli";
 import { table } from "../output/table.js";
 import { root } from "../root.js";
 import { type Counts, summarize } from "../scan/summary.js";

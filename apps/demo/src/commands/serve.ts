@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { command, ExitError, flag } from "@bunting/core";
+import { command, ExitError, flag } from "@bunting/cli";
 import { root } from "../root.js";
 import { type Summary, summarize } from "../scan/summary.js";
 import { dirs } from "./shared.js";

@@ -1,4 +1,4 @@
-import { arg, flag } from "@bunting/core";
+import { arg, flag } from "@bunting/cli";
 
 export const dirs = arg.path({
   multiple: true,

@@ -1,4 +1,4 @@
-import type { OutputStream } from "@bunting/core";
+import type { OutputStream } from "@bunting/cli";
 import { safe } from "./table.js";
 
 const CLEAR_LINE = "\r\x1b[K";

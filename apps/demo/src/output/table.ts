@@ -1,4 +1,4 @@
-import { displayWidth, printable } from "@bunting/help";
+import { displayWidth, printable } from "@bunting/cli/help";
 
 /** A file's name is not ours, and may hold a line break or a terminal code. */
 export function safe(text: string): string {

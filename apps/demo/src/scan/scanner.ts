@@ -1,12 +1,10 @@
-import { extname } from "node:path";
-import type { OutputStream } from "@bunting/core";
+import type { OutputStream } from "@bunting/cli";
 import { createStatus } from "../output/status.js";
 import { measure } from "./measure.js";
-import { walk } from "./walk.js";
+import { extensionOf, NEVER_COUNTED, walk } from "./walk.js";
 
 export interface FileCount {
   readonly path: string;
-  /** In lower case, with no dot. It is empty for a file that has none. */
   readonly extension: string;
   readonly lines: number;
   readonly bytes: number;
@@ -27,12 +25,10 @@ export interface Scanner {
   close(): void;
 }
 
-const normalize = (extension: string) => extension.replace(/^\./, "").toLowerCase();
-
 export function createScanner({ cwd, stderr, extensions, exclude, progress }: ScannerOptions): Scanner {
   const status = createStatus(stderr, progress);
-  const wanted = new Set(extensions.map(normalize));
-  const skip = new Set([".git", "node_modules", ...exclude]);
+  const wanted = new Set(extensions.map((extension) => extension.replace(/^\./, "").toLowerCase()));
+  const skip = new Set([...NEVER_COUNTED, ...exclude]);
   const onError = (path: string, error: unknown) =>
     status.warn(`skipped ${path}: cannot read it (${(error as NodeJS.ErrnoException).code})`);
   let closed = false;
@@ -45,7 +41,7 @@ export function createScanner({ cwd, stderr, extensions, exclude, progress }: Sc
         for await (const { path, location } of walk(dirs, { cwd, skip, onError })) {
           if (closed) throw new DOMException("The count was stopped", "AbortError");
           seen++;
-          const extension = normalize(extname(path));
+          const extension = extensionOf(path);
           if (wanted.size > 0 && !wanted.has(extension)) continue;
           const size = await measure(location, buffer).catch((error) => onError(path, error));
           if (size) yield { path, extension, ...size };

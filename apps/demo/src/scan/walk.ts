@@ -1,5 +1,12 @@
 import { readdir, realpath } from "node:fs/promises";
-import { join, resolve, sep } from "node:path";
+import { extname, join, resolve, sep } from "node:path";
+
+export const NEVER_COUNTED = [".git", "node_modules"];
+
+/** In lower case, with no dot. It is empty for a file that has none. */
+export function extensionOf(path: string): string {
+  return extname(path).slice(1).toLowerCase();
+}
 
 export interface FoundFile {
   /** For people: it starts with the folder as they typed it. */

@@ -31,6 +31,14 @@ export class UsageError extends Error {
   /** Every problem of the run. */
   declare readonly problems: readonly Problem[];
 
+  /** `instanceof` also holds for one that another copy of core made. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it is the subclass, where one is asked
+    return this === UsageError
+      ? isUsageError(value)
+      : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+  }
+
   constructor(problem: string | Problem | readonly Problem[], options?: { cause?: unknown }) {
     const problems = typeof problem === "string" ? [{ code: "usage", message: problem }] : [problem].flat();
     super(problems.map(formatProblem).join("\n"), options);

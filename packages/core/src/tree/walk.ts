@@ -1,4 +1,5 @@
 import type { Command } from "../definition/command.js";
+import { UsageError } from "../errors/errors.js";
 import { createChild, createLevel, type Level, sound } from "./level.js";
 import { matchSubcommands } from "./subcommands.js";
 
@@ -25,7 +26,10 @@ export async function levelAt(root: Command, path: readonly string[]): Promise<L
   for (const word of path) {
     const [name, other] = matchSubcommands(level, word);
     if (name === undefined || other !== undefined) {
-      throw new Error(`"${fullName(level)}" has no command ${JSON.stringify(word)}`);
+      throw new UsageError({
+        code: "unknown-command",
+        message: `"${fullName(level)}" has no command ${JSON.stringify(word)}`,
+      });
     }
     level = await sound(await createChild(level, name));
   }

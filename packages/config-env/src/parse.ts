@@ -12,6 +12,17 @@ function closingQuote(text: string, start: number): number {
   return -1;
 }
 
+/** An unknown escape keeps its backslash, as in a shell. `replace` would hold every match in memory at once. */
+function unescaped(text: string): string {
+  const pieces: string[] = [];
+  let from = 0;
+  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", from)) {
+    pieces.push(text.slice(from, at) + (ESCAPES[text.charAt(at + 1)] ?? text.slice(at, at + 2)));
+    from = at + 2;
+  }
+  return pieces.join("") + text.slice(from);
+}
+
 export function parseDotenv(text: string, refuse: Refuse): DocumentValue {
   const entries: DocumentEntry[] = [];
   let at = 0;
@@ -32,7 +43,7 @@ export function parseDotenv(text: string, refuse: Refuse): DocumentValue {
     // The opening line is named, since a quote that was left open ends wherever the next one happens to be.
     if (/^[^#]/.test(restOfLine().trim())) refuse("expected the end of the line after the closing quote", start);
     const inner = text.slice(start + 1, end);
-    return text[start] === '"' ? inner.replace(/\\(.)/gs, (whole, letter) => ESCAPES[letter] ?? whole) : inner;
+    return text[start] === '"' ? unescaped(inner) : inner;
   };
   const value = (): string => {
     const gap = blanks();

@@ -1,9 +1,12 @@
 import { type DocumentValue, MAX_DEPTH, type Refuse } from "@bunting/config";
 import { parse, TomlError } from "smol-toml";
 import { locate } from "./locate.js";
+import { overlongKey } from "./scanner.js";
+
+const TOO_DEEP = `it is nested deeper than the limit of ${MAX_DEPTH} levels`;
 
 const REWORDED: Readonly<Record<string, string>> = {
-  "document contains excessively nested structures. aborting.": `it is nested deeper than the limit of ${MAX_DEPTH} levels`,
+  "document contains excessively nested structures. aborting.": TOO_DEEP,
   "invalid value": "expected a value; text needs quotes",
   "unrecognised escape sequence": String.raw`an unknown escape in a string; write a backslash as \\, or use single quotes`,
 };
@@ -16,6 +19,9 @@ function offsetOf(text: string, { line, column }: TomlError): number {
 
 /** The library decides what is valid. It keeps neither positions nor a number's text, so `locate` reads those. */
 export function parseToml(text: string, refuse: Refuse): DocumentValue {
+  // The library limits brackets, but would make a table for every name of a dotted key.
+  const overlong = overlongKey(text, MAX_DEPTH);
+  if (overlong !== undefined) refuse(TOO_DEEP, overlong);
   try {
     parse(text, { integersAsBigInt: "asNeeded", maxDepth: MAX_DEPTH });
   } catch (error) {

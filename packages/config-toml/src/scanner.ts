@@ -6,6 +6,30 @@ export interface Name {
   readonly offset: number;
 }
 
+/** The index just past the string that opens at `start`. */
+function stringEnd(text: string, start: number): number {
+  const quote = text.charAt(start);
+  const fence = text.startsWith(quote.repeat(3), start) ? quote.repeat(3) : quote;
+  let end = start + fence.length;
+  while (end < text.length && !text.startsWith(fence, end)) end += quote === '"' && text[end] === "\\" ? 2 : 1;
+  end += fence.length;
+  // A multi-line string may end in quotes of its own.
+  while (fence !== quote && text[end] === quote) end++;
+  return end;
+}
+
+/** Where the first key with more than so many names is, in a text that need not be valid. */
+export function overlongKey(text: string, most: number): number | undefined {
+  const signs = /["'.,=\n]|#[^\n]*/g;
+  let dots = 0;
+  for (let found = signs.exec(text); found; found = signs.exec(text)) {
+    if (found[0] === '"' || found[0] === "'") signs.lastIndex = stringEnd(text, found.index);
+    else dots = found[0] === "." ? dots + 1 : 0;
+    if (dots >= most) return found.index;
+  }
+  return undefined;
+}
+
 /** Reads the words of a TOML text that is known to be valid. */
 export class Scanner {
   at = 0;
@@ -43,17 +67,10 @@ export class Scanner {
   }
 
   private string(): string {
-    const { text, at: start } = this;
-    const quote = text.charAt(start);
-    const fence = text.startsWith(quote.repeat(3), start) ? quote.repeat(3) : quote;
-    let end = start + fence.length;
-    while (end < text.length && !text.startsWith(fence, end)) end += quote === '"' && text[end] === "\\" ? 2 : 1;
-    end += fence.length;
-    // A multi-line string may end in quotes of its own.
-    while (fence !== quote && text[end] === quote) end++;
-    this.at = end;
-    const written = text.slice(start, end);
-    return fence === quote && !written.includes("\\") ? written.slice(1, -1) : (parse(`v=${written}`).v as string);
+    const start = this.at;
+    this.at = stringEnd(this.text, start);
+    const written = this.text.slice(start, this.at);
+    return /\\|^("""|''')/.test(written) ? (parse(`v=${written}`).v as string) : written.slice(1, -1);
   }
 
   private take(pattern: RegExp): string {

@@ -18,10 +18,15 @@ const FAULTS: Partial<Record<ErrorCode, string>> = {
 };
 const UNEXPECTED = "unexpected text; check the indentation and the quotes";
 
+/** The library needs hundreds of bytes for each, so 10 MiB of nothing but commas and digits would fill the heap. */
+const MOST_TOKENS = 4_000_000;
+
 /** The text's top-level tokens. The parser is fed by hand, to stop it at the first sign of runaway nesting. */
 function* tokensOf(text: string, refuse: Refuse): Generator<CST.Token> {
   const parser = new Parser();
+  let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
+    if (++count > MOST_TOKENS) refuse("it holds more than the limit of 4 million tokens", parser.offset);
     yield* parser.next(lexeme);
     // The stack also holds the document and the scalar that is being read.
     if (parser.stack.length > MAX_DEPTH + 2) refuse(TOO_DEEP, parser.offset - 1);

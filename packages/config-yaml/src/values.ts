@@ -47,8 +47,10 @@ export function toValue(top: ParsedNode | null, refuse: Refuse): DocumentValue {
       const read = convert(node);
       const key = isScalar(node) ? node.source : read;
       if (typeof key !== "string") return refuse("a key must be text; quote a value that starts with { or [", offset);
-      const merging = key === "<<" && isScalar(node) && node.type === "PLAIN";
-      (merging ? merges : entries).push({ key, offset, value: convert(value) });
+      const isPlain = isScalar(node) && node.type === "PLAIN";
+      // YAML takes these for part of the key, which then leaves its table and matches nothing.
+      if (isPlain && /^[\s\u200b]/.test(key)) refuse("only plain spaces can indent a key", offset);
+      (isPlain && key === "<<" ? merges : entries).push({ key, offset, value: convert(value) });
     }
     const [merge, repeat] = merges;
     // They are left in to be reported, as any repeated key is.

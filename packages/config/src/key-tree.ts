@@ -24,6 +24,9 @@ export interface KeyTree {
 /** A name without its letter case and punctuation. */
 export const fold = (name: string): string => name.toLowerCase().replace(/[-_.]/g, "");
 
+/** Reading stops once this many repeated keys have been found. */
+const MOST_REPEATS = 100;
+
 const emptyNode = (): KeyNode => ({ written: [], children: new Map() });
 
 function nodeAt(start: KeyNode, key: string): KeyNode {
@@ -60,7 +63,7 @@ export function buildKeyTree({ name, root, text }: ConfigDocument): KeyTree {
       const first = seen.get(entry.key);
       if (first) {
         const message = `the key ${JSON.stringify(path.join("."))} is repeated; it is first at ${formatOrigin(first)}`;
-        repeated.push({ code: "repeated-key", message, origin });
+        if (repeated.push({ code: "repeated-key", message, origin }) === MOST_REPEATS) throw new UsageError(repeated);
       } else seen.set(entry.key, origin);
       const written = { path, origin, value: entry.value, secret: entry.secret || holder.secret };
       const child = node && nodeAt(node, entry.key);

@@ -29,16 +29,22 @@ function addFlag({ flags, tables, groups }: Section, slot: Slot): void {
   for (let end = 1; end < slot.parts.length; end++) groups.set(fold(slot.parts.slice(0, end).join("")), slot);
 }
 
-/** Adds a command's flags to its own section and to those above it, since any of them may set its flags. */
-export function addCommand(top: Section, level: Level): void {
-  if (!readsConfig(level)) return;
+/** The sections from the top down to a command's, made where they are missing. */
+export function sectionsTo(top: Section, path: readonly string[]): Section[] {
   const chain = [top];
-  for (const name of level.path) {
+  for (const name of path) {
     const { sections } = chain.at(-1) as Section;
     const section = sections.get(fold(name)) ?? emptySection(name);
     sections.set(fold(name), section);
     chain.push(section);
   }
+  return chain;
+}
+
+/** Adds a command's flags to its own section and to those above it, since any of them may set its flags. */
+export function addCommand(top: Section, level: Level): void {
+  if (!readsConfig(level)) return;
+  const chain = sectionsTo(top, level.path);
   // An ancestor's local flags are resolved with the running command's, and so from its section too.
   for (const slot of level.active.flatMap(({ flags }) => flags)) {
     // An inherited flag is already in the sections above.

@@ -5,7 +5,7 @@ import { nearest } from "../errors/suggest.js";
 import type { Run } from "../run/state.js";
 import type { Level } from "../tree/level.js";
 import { descendants } from "../tree/walk.js";
-import { addCommand, emptySection, fold, type Reading, readings, type Section } from "./key-index.js";
+import { addCommand, emptySection, fold, type Reading, readings, type Section, sectionsTo } from "./key-index.js";
 import type { SourceKey } from "./resolver.js";
 
 /** A document's key may say that it holds nothing, as the heading of a section whose lines are commented out does. */
@@ -30,13 +30,15 @@ function misuse({ section, prefix, rest, starts }: Reading): [code: string, why:
   if (slot) return ["forbidden-key", `--${slot.name} cannot be set in config`];
   const member = section.groups.get(whole);
   if (member) return ["misplaced-key", `it is a group, with keys such as "${[...prefix, ...member.parts].join(".")}"`];
+  const [glued, value] = whole.split(/[:=]/, 2);
+  if (value && section.flags.has(glued as string)) return ["misplaced-key", 'put ": " between a key and its value'];
   const map = section.flags.get(fold(rest.slice(0, -1).join("")));
   if (map?.type === "map") return ["misplaced-key", `write the keys of "${map.parts.join(".")}" in a table below it`];
   return undefined;
 }
 
 /** Makes a function that finds the declared key that a key is near, as it would be written at that place. */
-function suggester(): (ways: readonly Reading[]) => string | undefined {
+function suggester(): (reading: Reading) => string | undefined {
   let comparisons = 0;
   const near = <Named>(word: string, known: ReadonlyMap<string, Named>): Named | undefined => {
     comparisons += known.size;
@@ -52,7 +54,7 @@ function suggester(): (ways: readonly Reading[]) => string | undefined {
     const [reading] = meant ? readings(meant, rest.slice(1)) : [];
     return meant && reading ? inside({ ...reading, prefix: [...prefix, meant.name] }) : undefined;
   };
-  return (ways) => ways.reduceRight<string | undefined>((found, way) => found ?? inside(way), undefined);
+  return inside;
 }
 
 /** The keys that nothing in the index declares. Unless `strict`, only those that look like a slip. */
@@ -63,10 +65,11 @@ export function undeclaredKeys(top: Section, keys: readonly Key[], strict: boole
     const ways = readings(top, path);
     // `$schema` is for editors, and `x-` is the usual start of a key that only holds a YAML anchor.
     if (/^(\$schema$|x-)/.test(path[0] ?? "") || ways.some((way) => isDeclared(way, key))) return [];
-    const name = quote(path.join("."));
+    // What follows a colon with no space after it was meant as a value, and may be secret.
+    const name = quote(path.join(".").replace(/(?<=[:=]).+/s, "..."));
     const [code, why] = ways.map(misuse).findLast(Boolean) ?? [];
     if (code) return [[key, { code, origin, message: `the key ${name} has no effect: ${why}` }]];
-    const suggestion = suggest(ways);
+    const suggestion = suggest(ways.at(-1) as Reading);
     if (!suggestion && !strict) return [];
     const absent = ways.length > 1 ? "that command has no such setting" : "no command has such a setting";
     const message = `unknown key ${name}; ${suggestion ? `did you mean ${quote(suggestion)}?` : absent}`;
@@ -85,17 +88,21 @@ export async function checkKeys(run: Run, keys: readonly SourceKey[]): Promise<F
   const mode = run.unknownKeys ?? unknownKeysOf(level);
   if (mode === "ignore") return [];
 
-  const top = emptySection();
-  for (const each of level.active) addCommand(top, each);
-  const suspects = undeclaredKeys(top, keys, mode === "error").map(([key]) => key);
+  const strict = mode === "error";
+  const near = emptySection();
+  for (const each of level.active) addCommand(near, each);
+  let suspects = undeclaredKeys(near, keys, strict).map(([key]) => key);
+  if (suspects.length === 0) return [];
+  // Another command's section is no slip, however near its name is to a flag's.
+  for (const { path, commands } of level.lineage) for (const name in commands) sectionsTo(near, [...path, name]);
+  suspects = undeclaredKeys(near, suspects, strict).map(([key]) => key);
   if (suspects.length === 0) return [];
 
   // Only now is the rest of the tree needed: another command may declare the key.
+  const top = emptySection();
   for await (const each of descendants(level.lineage[0] as Level)) addCommand(top, each);
-  const faults = undeclaredKeys(top, suspects, mode === "error").map(
-    ([, problem]): Fault => ({ code: "worded", problem }),
-  );
-  if (mode === "error") return faults;
+  const faults = undeclaredKeys(top, suspects, strict).map(([, problem]): Fault => ({ code: "worded", problem }));
+  if (strict) return faults;
   for (const fault of faults) run.warnings.push(fault);
   return [];
 }

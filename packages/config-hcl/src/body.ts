@@ -1,6 +1,6 @@
 import type { DocumentEntry, DocumentTable } from "@bunting/config";
 import type { Node } from "web-tree-sitter";
-import { between, type Source, stringAt, written } from "./source.js";
+import { between, partsOf, type Source, stringAt, written } from "./source.js";
 import { assignedValue, checkDepth } from "./values.js";
 
 /** A table that blocks add to. Blocks of one name share it, so an attribute that two of them set is a repeated key. */
@@ -36,13 +36,13 @@ function addBlock(source: Source, parent: Section, parts: readonly Node[]): void
 
 function addBody(source: Source, section: Section, body: Node): void {
   let before: Node | undefined;
-  for (const item of body.children) {
+  for (const item of partsOf(body)) {
     // The grammar ignores line breaks, where HCL needs one between items.
     if (before && !between(source, before, item).includes("\n")) {
       source.refuse("expected a new line after the value or block; text needs double quotes", item.startIndex);
     }
     before = item;
-    const parts = item.children;
+    const parts = partsOf(item);
     if (item.type === "block") addBlock(source, section, parts);
     else {
       const [name, , expression] = parts as [Node, Node, Node];

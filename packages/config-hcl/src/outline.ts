@@ -3,7 +3,7 @@ import type { Source } from "./source.js";
 import { readHeredoc, readQuoted } from "./strings.js";
 
 /** A syntax tree takes some hundred bytes for each token, and WebAssembly has little memory to give. */
-const MOST_TOKENS = 500_000;
+const MOST_TOKENS = 200_000;
 
 /**
  * Reads the strings, and leaves the structure to the grammar. Its own strings lose white space, run over line ends,
@@ -16,7 +16,7 @@ export function outlineOf(text: string, refuse: Refuse): Source {
   for (let match = token.exec(text); match; match = token.exec(text)) {
     const { 0: word, index: start, groups } = match;
     let shown: string | undefined;
-    if (++count > MOST_TOKENS) refuse("it is longer than the limit of 500,000 words and signs", start);
+    if (++count > MOST_TOKENS) refuse("it is longer than the limit of 200,000 words and signs", start);
     if (groups?.note) shown = " ".repeat(word.length);
     else if (groups?.power) shown = "0".repeat(word.length);
     else if (word === "/*") {
@@ -32,4 +32,9 @@ export function outlineOf(text: string, refuse: Refuse): Source {
     token.lastIndex = outline.length;
   }
   return { text, outline: outline + text.slice(outline.length), strings, refuse };
+}
+
+/** The grammar spends a node on each character of white space, so it is shown a run of them as one comment. */
+export function forGrammar({ outline }: Source): string {
+  return outline.replace(/[ \t\n]+/g, (run) => (run.length < 5 ? run : ` /*${" ".repeat(run.length - 5)}*/`));
 }

@@ -2,17 +2,19 @@ import type { DocumentValue, Refuse } from "@bunting/config";
 import type { Tree } from "web-tree-sitter";
 import { readBody } from "./body.js";
 import { createParser } from "./grammar.js";
-import { outlineOf } from "./outline.js";
-import { refuseSyntax } from "./syntax-error.js";
+import { forGrammar, outlineOf } from "./outline.js";
+import { partsOf } from "./source.js";
+import { refuseSyntax, stuckAt } from "./syntax-error.js";
 import { readValue } from "./values.js";
 
 export async function parseHcl(text: string, refuse: Refuse): Promise<DocumentValue> {
   const source = outlineOf(text, refuse);
   const parser = await createParser();
-  const tree = parser.parse(source.outline) as Tree;
+  const input = forGrammar(source);
+  const tree = parser.parse(input) as Tree;
   try {
-    if (tree.rootNode.hasError) refuseSyntax(source, parser);
-    const [top] = tree.rootNode.children;
+    if (tree.rootNode.hasError) refuseSyntax(source, stuckAt(parser, input));
+    const [top] = partsOf(tree.rootNode);
     if (!top) return null;
     return top.type === "body" ? readBody(source, top) : readValue(source, top, 1);
   } finally {

@@ -4,12 +4,15 @@ import type { Node } from "web-tree-sitter";
 /** An HCL text, made ready for the grammar. */
 export interface Source {
   readonly text: string;
-  /** What the grammar reads: the text with its comments and the insides of its strings blanked. No offset moves. */
+  /** The text with its comments and the insides of its strings blanked. No offset moves. */
   readonly outline: string;
   /** The value of each string and heredoc, by where it starts. */
   readonly strings: ReadonlyMap<number, string>;
   readonly refuse: Refuse;
 }
+
+/** A node's children, without the comments that stand in for white space. */
+export const partsOf = (node: Node): Node[] => node.children.filter(({ type }) => type !== "comment");
 
 export const written = ({ text }: Source, node: Node): string => text.slice(node.startIndex, node.endIndex);
 

@@ -10,16 +10,15 @@ const HINTS: Readonly<Record<string, string>> = {
 };
 
 /** Where the parser first got stuck. Only its log says so: the tree shows how it recovered, often lines away. */
-function stuckAt(parser: Parser, outline: string): number {
+export function stuckAt(parser: Parser, input: string): number {
   let [place, isStuck] = ["", false];
   parser.setLogger((message) => {
     isStuck ||= message.startsWith("detect_error");
     if (!isStuck && message.startsWith("process ")) place = message;
   });
-  parser.parse(outline, null, { progressCallback: () => isStuck })?.delete();
+  parser.parse(input, null, { progressCallback: () => isStuck })?.delete();
   const [, row = 0, bytes = 0] = (/row:(\d+), col:(\d+)/.exec(place) ?? []).map(Number);
-  const offset = outline.split("\n", row).reduce((sum, line) => sum + line.length + 1, bytes / 2);
-  return outline.length - outline.slice(offset).trimStart().length;
+  return input.split("\n", row).reduce((sum, line) => sum + line.length + 1, bytes / 2);
 }
 
 function lastOpenBracket(outline: string): number | undefined {
@@ -32,8 +31,8 @@ function lastOpenBracket(outline: string): number | undefined {
 }
 
 /** Refuses a text that the grammar does not accept. It names signs, and never a word, which may be a secret. */
-export function refuseSyntax({ outline, refuse }: Source, parser: Parser): never {
-  const offset = stuckAt(parser, outline);
+export function refuseSyntax({ outline, refuse }: Source, stuck: number): never {
+  const offset = outline.length - outline.slice(stuck).trimStart().length;
   const sign = outline[offset] ?? "";
   const before = outline.slice(0, offset).trimEnd();
   const open = lastOpenBracket(before);

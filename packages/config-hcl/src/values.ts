@@ -1,6 +1,6 @@
 import { type DocumentEntry, type DocumentValue, MAX_DEPTH } from "@bunting/config";
 import type { Node } from "web-tree-sitter";
-import { between, needsEvaluating, type Source, stringAt, written } from "./source.js";
+import { between, needsEvaluating, partsOf, type Source, stringAt, written } from "./source.js";
 
 const EXPRESSIONS: Readonly<Record<string, string>> = {
   function_call: "a function call",
@@ -20,7 +20,7 @@ export function checkDepth({ refuse }: Source, depth: number, node: Node): void 
 function unwrap(expression: Node): Node {
   let node = expression;
   while (WRAPPERS.includes(node.type)) {
-    const [only, ...others] = node.namedChildren;
+    const [only, ...others] = partsOf(node).filter(({ isNamed }) => isNamed);
     if (!only || others.length > 0) break;
     node = only;
   }
@@ -37,14 +37,14 @@ function keyOf(source: Source, expression: Node): string {
 }
 
 function entriesOf(source: Source, object: Node, depth: number): DocumentEntry[] {
-  const parts = object.children;
+  const parts = partsOf(object);
   return parts.flatMap((part, index) => {
     if (part.type !== "object_elem") return [];
     const before = parts[index - 1] as Node;
     if (before.type === part.type && !/[,\n]/.test(between(source, before, part))) {
       source.refuse('expected "," or a new line before the next key', part.startIndex);
     }
-    const [key, , value] = part.children as [Node, Node, Node];
+    const [key, , value] = partsOf(part) as [Node, Node, Node];
     return { key: keyOf(source, key), value: assignedValue(source, key, value, depth), offset: part.startIndex };
   });
 }
@@ -70,7 +70,7 @@ export function readValue(source: Source, expression: Node, depth: number): Docu
       return stringAt(source, node);
     case "tuple":
       checkDepth(source, depth, node);
-      return node.children.flatMap((part) => (part.type === "expression" ? [readValue(source, part, depth + 1)] : []));
+      return partsOf(node).flatMap((part) => (part.type === "expression" ? [readValue(source, part, depth + 1)] : []));
     case "object":
       checkDepth(source, depth, node);
       return { entries: entriesOf(source, node, depth) };

@@ -72,6 +72,8 @@ test.each([
   ["a = var.s3cret[0]", "2:5", "a variable needs evaluating"],
   ['a = [1,\n  upper("s3cret")]', "3:3", "a function call needs evaluating"],
   ["a = 1 + 2", "2:5", "an operator needs evaluating"],
+  ["a = 1 /        2", "2:5", "an operator needs evaluating"],
+  ["# a note\n\n        a = /* b */ @", "4:21", 'unexpected "@"'],
   ["a = !true", "2:5", "an operator needs evaluating"],
   ["a = true ? 1 : 2", "2:5", "a condition needs evaluating"],
   ["a = [for x in y : x]", "2:5", "a for expression needs evaluating"],
@@ -110,12 +112,12 @@ test.each([
   ["lists", `a = ${"[".repeat(20_000)}${"]".repeat(20_000)}`, "nested deeper than the limit"],
   ["blocks", `${"a {\n".repeat(20_000)}${"}\n".repeat(20_000)}`, "nested deeper than the limit"],
   ["labels", `${"a ".repeat(20_000)}{}`, "nested deeper than the limit"],
-  ["items", `a = [${"1,".repeat(300_000)}]`, "longer than the limit of 500,000"],
+  ["items", `a = [${"1,".repeat(300_000)}]`, "longer than the limit of 200,000"],
 ])("too many %s are refused", async (_, text, message) => {
   expect((await read(fromHcl(text))).error).toContain(message);
 });
 
-test("a string of megabytes is read", async () => {
+test("megabytes of string, comment and white space are read", async () => {
   const name = "x".repeat(2 ** 21);
-  expect((await read(fromHcl(`name = "${name}"`))).flags?.name === name).toBe(true);
+  expect((await read(fromHcl(`# ${name}${"\n".repeat(5e6)}name = "${name}"`))).flags?.name === name).toBe(true);
 });

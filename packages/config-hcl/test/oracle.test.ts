@@ -52,7 +52,7 @@ const { value } = fc.letrec<{ value: string }>((tie) => ({
     quoted,
     fc.array(fc.oneof(tie("value"), heredoc), { maxLength: 3 }).map((items) => `[ /* c */ ${items.join(",\n")}]`),
     fc
-      .tuple(fc.array(tie("value"), { maxLength: 3 }), fc.constantFrom(", ", "\n", " # c\n"))
+      .tuple(fc.array(tie("value"), { maxLength: 3 }), fc.constantFrom(", ", "\n", " # a comment\n"))
       .map(([values, separator]) => `{${assignments(values, separator)}}`),
   ),
 }));

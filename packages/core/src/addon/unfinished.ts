@@ -1,65 +1,74 @@
-import { lexWord } from "@bunting/lexer";
 import type { RootCommand } from "../definition/command.js";
-import { isFlag, isValueFor, readFlagWord } from "../parse/flag-word.js";
+import { masker } from "../errors/secrets.js";
+import { flagData } from "../help/parameter-data.js";
 import { assignArguments, emptyLine, enterDefault, type Line, parse } from "../parse/parse.js";
 import { resolve } from "../resolve/resolve.js";
 import { shaped } from "../run/input.js";
 import { createScope } from "../run/scope.js";
 import type { Run } from "../run/state.js";
-import { createLevel, sound } from "../tree/level.js";
-import { collects, type Slot } from "../tree/slot.js";
-import { hasSubcommands } from "../tree/subcommands.js";
+import { createLevel, type Level, sound } from "../tree/level.js";
+import {
+  argumentsAt,
+  attachedValue,
+  commandWords,
+  flagWords,
+  isExcluded,
+  isPlainWord,
+  type NamingWords,
+  waitingFlag,
+} from "./next-word.js";
 import { quietHost, type Surroundings } from "./surroundings.js";
 import { type CommandView, commandView, type ParameterView, parameterView } from "./views.js";
 
-/** What the word under the cursor may be. */
+/** What the word under the cursor may become. */
 export interface UnfinishedLine {
-  /** The command that would run if the line ended here, a default command included. */
+  /** The command that would take the word as an argument, a default command included. */
   readonly command: CommandView;
-  /** The flag whose value the word is. `prefix` is the part of the word ahead of the value, such as `--format=`. */
-  readonly value: { readonly flag: ParameterView; readonly prefix: string; readonly partial: string } | undefined;
-  /** The subcommands that the word may name. */
-  readonly commands: CommandView["commands"];
-  /** The flags that the word may name. `given` ones are on the line, and `excluded` ones would break a constraint. */
-  readonly flags: readonly (ParameterView & { readonly given: boolean; readonly excluded: boolean })[];
-  /** The arguments that the word may be. There are two where a multiple argument stands ahead of a last one. */
-  readonly args: readonly ParameterView[];
+  /** The subcommands that have a name or an alias that starts with the word. */
+  readonly commands: readonly NamingWords[];
+  /** The flags that have a spelling that starts with the word. `excluded` ones would break a constraint. */
+  readonly flags: readonly (NamingWords & {
+    readonly flag: ParameterView;
+    readonly given: boolean;
+    readonly excluded: boolean;
+  })[];
+  /**
+   * The flag or the arguments that the word gives a value. There are two where a multiple argument stands ahead of
+   * a last one.
+   */
+  readonly parameters: readonly ParameterView[];
+  /** The part of the word ahead of that value, such as `--format=`. */
+  readonly prefix: string;
+  /** Whether the word stands where an argument would, even if the command takes none there. */
+  readonly positional: boolean;
+  /** Whether this whole word would be read as a value here, and not as a flag. */
+  isValue(word: string): boolean;
   /** The values so far, from the line, the environment and plain defaults. No config, source or hook is asked. */
-  values(surroundings?: Surroundings): Promise<{ flags: Record<string, unknown>; args: Record<string, unknown> }>;
+  values(surroundings?: Surroundings): Promise<{
+    readonly flags: Record<string, unknown>;
+    readonly args: Record<string, unknown>;
+    /** Replaces the secrets among these values in a text. */
+    mask(text: string): string;
+  }>;
 }
 
-/** The flag that the word gives a value: one that ended the line with none, or one inside the word itself. */
-function valueAt(line: Line, partial: string): { slot: Slot; prefix: string } | undefined {
-  const { level } = line;
-  const waiting = line.faults.find((fault) => fault.code === "missing-value" && fault.next === undefined);
-  if (waiting && "slot" in waiting && waiting.slot && isValueFor(level, waiting.slot, partial))
-    return { slot: waiting.slot, prefix: "" };
-  const read = isFlag(level, lexWord(partial, 0)) ? readFlagWord(level, partial) : undefined;
-  const last = Array.isArray(read) ? read.at(-1) : undefined;
-  if (last?.text === undefined || last.slot.negations.includes(last.spelling)) return undefined;
-  const typed = last.text === "=" && !partial.endsWith("==") ? "" : last.text;
-  return { slot: last.slot, prefix: partial.slice(0, partial.length - typed.length) };
-}
+async function valuesSoFar(root: RootCommand, typed: Line, positional: boolean, surroundings: Surroundings) {
+  // The word under the cursor takes up a place, so that in `cp a b <Tab>` the word `b` is not the destination.
+  const line = { ...typed, mentions: new Map(typed.mentions), words: [...typed.words, ...(positional ? [""] : [])] };
+  const { level, mentions } = line;
+  const surplus = assignArguments(line);
+  const last = positional && surplus.length === 0 && level.args.findLast((slot) => mentions.has(slot));
+  if (last && mentions.get(last)?.pop() && mentions.get(last)?.length === 0) mentions.delete(last);
 
-function argumentsAt({ level, words }: Line): Slot[] {
-  const many = level.args.findIndex(collects);
-  if (many < 0 || words.length <= many) return level.args.slice(words.length, words.length + 1);
-  return level.args.slice(many, many + 2);
-}
-
-function isExcluded({ level, mentions }: Line, slot: Slot): boolean {
-  const isOn = (other: Slot) =>
-    mentions.has(other) && !other.negations.includes(mentions.get(other)?.at(-1)?.spelling ?? "");
-  return level.active.some(({ rules }) =>
-    rules.some(
-      ({ kind, slots }) =>
-        kind !== "together" && slots.includes(slot) && slots.some((other) => other !== slot && isOn(other)),
-    ),
-  );
+  const host = quietHost(surroundings);
+  const run: Run = { root, host, line, scope: createScope(host, () => {}), entries: new Map(), warnings: [] };
+  await resolve(run, { offline: true });
+  const pick = ({ value }: { value: unknown }) => value;
+  return { flags: shaped(run, level.visible.values(), pick), args: shaped(run, level.args, pick), mask: masker(run) };
 }
 
 /**
- * Reads the words ahead of the cursor with the parser of a real run, and says what the word under it may be.
+ * Reads the words ahead of the cursor with the parser of a real run, and says what the word under it may become.
  * It loads only the lazy commands on the line's path, and runs no hook.
  */
 export async function parseUnfinished(
@@ -69,52 +78,37 @@ export async function parseUnfinished(
 ): Promise<UnfinishedLine> {
   const line = await parse(emptyLine(await sound(createLevel(root))), words);
   const open = !line.unknown;
-  const isWaiting = line.faults.some((fault) => fault.code === "missing-value" && fault.next === undefined);
-  const takesFlags = () => open && !line.flagsEnded && !line.level.definition.parsing?.raw;
-  const commands: CommandView["commands"][number][] = [];
-  const slots = new Map<Slot, ParameterView>();
-  let value: ReturnType<typeof valueAt>;
-  // The word may belong to this command or, failing that, to its default command.
-  do {
-    const { level } = line;
-    if (!takesFlags()) continue;
-    value ??= valueAt(line, partial);
-    if (line.words.length === 0 && hasSubcommands(level)) commands.push(...commandView(level).commands);
-    const taken = new Set([...slots.values()].flatMap(({ spellings }) => spellings));
-    for (const slot of [...level.visible.values(), ...level.builtIns]) {
-      const view = parameterView(slot, level);
-      const spellings = view.spellings.filter((spelling) => !taken.has(spelling));
-      if (spellings.length > 0 && !slots.has(slot)) slots.set(slot, { ...view, spellings });
-    }
-  } while (open && (await enterDefault(line)));
+  // The commands that may read the word as a flag or a subcommand: this one, then its default command.
+  const levels: Level[] = [];
+  while (open && !line.flagsEnded && !line.level.definition.parsing?.raw) {
+    levels.push(line.level);
+    if (!(await enterDefault(line))) break;
+  }
 
   const { level } = line;
-  const isFree = open && !value && !isWaiting;
-  const looksLikeFlag = takesFlags() && isFlag(level, lexWord(partial, 0));
+  const waiting = waitingFlag(line);
+  const isPlain = (word: string) => isPlainWord(levels, waiting, word);
+  const value = waiting ? isPlain(partial) && { slot: waiting, prefix: "" } : (attachedValue(levels, partial) ?? false);
+  const naming = waiting || value ? [] : levels;
+  const positional = open && !waiting && !line.helpCommand && isPlain(partial);
+  const slots = value ? [value.slot] : positional ? argumentsAt(line) : [];
+  const prefix = value ? value.prefix : "";
   return {
     command: commandView(level),
-    value: value && {
-      flag: parameterView(value.slot, level),
-      prefix: value.prefix,
-      partial: partial.slice(value.prefix.length),
-    },
-    commands: isFree ? commands : [],
-    flags: isFree
-      ? [...slots].map(([slot, view]) => ({
-          ...view,
-          given: line.mentions.has(slot),
-          excluded: isExcluded(line, slot),
-        }))
-      : [],
-    args:
-      isFree && !looksLikeFlag && !line.helpCommand ? argumentsAt(line).map((slot) => parameterView(slot, level)) : [],
-    async values(surroundings = {}) {
-      const host = quietHost(surroundings);
-      const run: Run = { root, host, line, scope: createScope(host, () => {}), entries: new Map(), warnings: [] };
-      assignArguments(line);
-      await resolve(run, { offline: true });
-      const pick = ({ value }: { value: unknown }) => value;
-      return { flags: shaped(run, level.visible.values(), pick), args: shaped(run, level.args, pick) };
-    },
+    commands: line.words.length === 0 ? commandWords(naming, partial) : [],
+    flags: [...flagWords(naming, partial)].map(([slot, spellings]) => ({
+      words: spellings,
+      description: flagData(slot, () => true).description,
+      hidden: !!slot.options.hidden,
+      deprecated: !!slot.options.deprecated,
+      flag: parameterView(slot, level),
+      given: line.mentions.has(slot),
+      excluded: isExcluded(line, slot),
+    })),
+    parameters: slots.map((slot) => parameterView(slot, level)),
+    prefix,
+    positional,
+    isValue: (word) => prefix !== "" || isPlain(word),
+    values: (surroundings = {}) => valuesSoFar(root, line, positional, surroundings),
   };
 }

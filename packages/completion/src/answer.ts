@@ -1,0 +1,25 @@
+import type { CommandInput } from "@bunting/core";
+import { parseUnfinished } from "@bunting/core/addon";
+import { candidates } from "./candidates.js";
+import { type Answer, readRequest, WORDS_VARIABLE, writeAnswer } from "./exchange.js";
+import { asker, explain } from "./functions.js";
+
+/** Answers one Tab. Whatever goes wrong, there is an answer, though it may be empty. */
+export async function answer(input: CommandInput): Promise<void> {
+  const { env, command } = input;
+  const debug = (message: string) => {
+    if (env.BUNTING_DEBUG === "1") input.stderr.write(`\ncompletion: ${message}\n`);
+  };
+  const { words, partial } = readRequest(env[WORDS_VARIABLE] ?? "");
+  let found: Answer = { prefix: "", offers: [] };
+  try {
+    const line = await parseUnfinished(command.root, words, partial);
+    found = await candidates(line, partial, asker(line, input, debug));
+  } catch (error) {
+    debug(explain(error));
+  }
+  const { stdout } = input;
+  stdout.write(writeAnswer(found));
+  // A timer or a socket that the author's code left open would keep a process behind for each Tab.
+  if (env === process.env && stdout === process.stdout) process.stdout.write("", () => process.exit(0));
+}

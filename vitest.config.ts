@@ -3,7 +3,8 @@ import { defineConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 
-export default defineConfig({
+// The slow tests install from the registry. `npm test -- --mode slow` runs them in place of the others.
+export default defineConfig(({ mode }) => ({
   // Tests use the built packages, loaded by Node as a user's program loads them. Any test may use any package.
   resolve: {
     alias: [
@@ -12,9 +13,10 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    include: mode === "slow" ? ["test/slow/*.test.ts"] : ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    exclude: ["**/node_modules/**", ...(mode === "slow" ? [] : ["test/slow/**"])],
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
-    testTimeout: 60_000,
-    hookTimeout: 120_000,
+    testTimeout: mode === "slow" ? 900_000 : 60_000,
+    hookTimeout: mode === "slow" ? 900_000 : 120_000,
   },
-});
+}));

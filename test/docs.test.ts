@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { exec } from "./support/process.js";
 import { project, repo } from "./support/project.js";
 import { compile } from "./support/typescript.js";
@@ -23,7 +23,7 @@ function matcher(expected: string) {
   return new RegExp(`^${expected.split("\n").slice(0, -1).map(line).join("")}$`);
 }
 
-describe.each(pages)("%s", (page) => {
+for (const page of pages) {
   const text = readFileSync(join(repo, page), "utf8");
   const blocks = [...text.matchAll(FENCE)].map(([, , language, title, body], index) => ({
     language,
@@ -33,7 +33,7 @@ describe.each(pages)("%s", (page) => {
   const files = blocks.filter(({ name }) => name);
 
   if (files.length > 0 || blocks.some(({ language }) => language === "console")) {
-    test("its snippets compile, and print what it shows", async () => {
+    test(`${page}: its snippets compile, and print what it shows`, async () => {
       expect(new Set(files.map(({ name }) => name)).size, "titles are unique").toBe(files.length);
       const dir = project(Object.fromEntries(files.map(({ name, body }) => [name, body])));
       if (files.some(({ name }) => name.endsWith(".ts")))
@@ -57,8 +57,8 @@ describe.each(pages)("%s", (page) => {
   const prose = text.replace(FENCE, "").replace(/`[^`\n]*`/g, "");
   const links = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => path);
   if (links.length > 0) {
-    test("its links lead to files", () => {
+    test(`${page}: its links lead to files`, () => {
       expect(links.filter((path) => !existsSync(join(repo, dirname(page), path)))).toEqual([]);
     });
   }
-});
+}

@@ -135,6 +135,11 @@ describe("a default command", () => {
     expect((await attempt(app, "--help")).stdout).toContain("The root");
     const strict = command({ defaultCommand: "migrate", commands: { list, migrate } });
     expect(await shown(strict, "lsit")).toContain('did you mean "list"?');
+    const ping = command({ flags: { four: flag.boolean({ short: "4" }) }, run: show });
+    expect(await shown(command({ defaultCommand: "ping", commands: { ping } }), "-4")).toEqual({
+      at: "ping",
+      four: true,
+    });
   });
 });
 

@@ -1,4 +1,4 @@
-import { command, ExitError, flag, run, showHelp, showUsage, UsageError } from "@bunting/core";
+import { command, ExitError, flag, helpData, run, showHelp, showUsage, UsageError } from "@bunting/core";
 import { describe, expect, test, vi } from "vitest";
 import { attempt, probe } from "./probe.js";
 
@@ -146,6 +146,18 @@ describe("what is thrown", () => {
       stderr: expect.stringContaining("Flags:"),
     });
   });
+});
+
+test("instanceof UsageError holds for one from a lazily loaded file, and a subclass stays exact", async () => {
+  class Special extends UsageError {}
+  const error = await helpData(command({}), ["nope"]).catch((thrown) => thrown);
+  const checks = [
+    error instanceof UsageError,
+    error instanceof Special,
+    new Special("x") instanceof Special,
+    new Error("x") instanceof UsageError,
+  ];
+  expect(checks).toEqual([true, false, true, false]);
 });
 
 test("onUsageError prints in Bunting's place, and the nearest one is used", async () => {

@@ -251,3 +251,12 @@ test.each([
 ])("config data of the wrong shape is refused: %#", async (x, data, message) => {
   expect((await probe({ flags: { x } }, [], { config: fromMap({ x: data }) })).stderr).toContain(message);
 });
+
+test.each([
+  ["http://u:p@a b/c?d", "http://***@a b/c?***"],
+  ["u p@host", "***@host"],
+  ["a b?to=x@secret", "***"],
+  ["[88".repeat(100_000), `${"[88".repeat(40)}...`],
+])("a refused URL is quoted without its password and query: %#", async (text, quoted) => {
+  expect((await read(flag.url(), text)).stderr).toContain(`invalid value "${quoted}" for`);
+});

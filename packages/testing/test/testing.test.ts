@@ -55,6 +55,7 @@ describe("checkDefinition", () => {
     [{ flags: { a: flag.date({ format: "dd/MM/yyyy" }) } }, "unknown or repeated field"],
     [{ flags: { a: flag.string({ separator: "," }) } }, "has a separator but is not multiple"],
     [{ flags: { logIn: flag.int(), login: flag.int() } }, "have the same config key"],
+    [{ parsing: { raw: true }, commands: { a: leaf } }, "its subcommands cannot be named"],
     [{ constraints: [{ oneOf: ["x"] }] }, 'a constraint names "x"'],
     [{ defaultCommand: "x" }, 'defaultCommand is "x"'],
     [{ defaultCommand: "a", run() {}, commands: { a: leaf } }, "run is never called"],

@@ -7,7 +7,7 @@ import { RANK } from "../resolve/offers.js";
 import { createScope } from "../run/scope.js";
 import { createLevel, type Level } from "../tree/level.js";
 import type { Slot } from "../tree/slot.js";
-import { summaryOf } from "../tree/subcommands.js";
+import { hasSubcommands, summaryOf } from "../tree/subcommands.js";
 import { descendants } from "../tree/walk.js";
 import { convert } from "../values/convert.js";
 import { datePattern } from "../values/date.js";
@@ -59,6 +59,8 @@ function* commandMistakes(level: Level): Generator<string> {
   yield* flawsOf(level);
   yield* unknownOptions(definition, COMMAND_OPTIONS, "it");
   if (definition.run && definition.defaultCommand) yield "it has both run and defaultCommand, so run is never called";
+
+  if (definition.parsing?.raw && hasSubcommands(level)) yield "it is raw, so its subcommands cannot be named";
 
   const names = new Set(Object.keys(level.commands));
   for (const name of Object.keys(level.commands)) {

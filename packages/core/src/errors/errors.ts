@@ -34,9 +34,8 @@ export class UsageError extends Error {
   /** `instanceof` also holds for one that another copy of core made. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: it is the subclass, where one is asked
-    return this === UsageError
-      ? isUsageError(value)
-      : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    const { prototype } = this;
+    return prototype === UsageError.prototype ? isUsageError(value) : {}.isPrototypeOf.call(prototype, value as object);
   }
 
   constructor(problem: string | Problem | readonly Problem[], options?: { cause?: unknown }) {

@@ -64,20 +64,24 @@ export async function unknownFlag(
   return withSuggestion(code, `unknown flag ${oneLine(spelling.slice(0, 120))}`, suggestion);
 }
 
-export function unknownCommand({ level, word }: Fault & { code: "unknown-command" }): Problem {
+/** Whether a stray word may be the rest of a secret that has a space in it and was not quoted. */
+function mayBeSecret(line: Line): boolean {
+  return [...line.mentions.keys()].some(({ options }) => options.secret);
+}
+
+export function unknownCommand(line: Line, { level, word }: Fault & { code: "unknown-command" }): Problem {
   const code = "unknown-command";
   const names = Object.keys(level.commands).filter((name) => !summaryOf(level, name).hidden);
   const aliases = names.flatMap((name) => summaryOf(level, name).aliases ?? []);
   const suggestion = suggest(word, [...names, ...aliases]);
-  const head = `unknown command ${quote(word)} for "${fullName(level)}"`;
+  const head = `unknown command ${!suggestion && mayBeSecret(line) ? "" : `${quote(word)} `}for "${fullName(level)}"`;
   if (suggestion) return { code, suggestion, message: `${head}; did you mean "${suggestion}"?` };
   const few = names.length > 0 && names.length <= MOST_LISTED;
   return { code, message: few ? `${head}; expected ${listed(names, "or")}` : head };
 }
 
 export function unexpectedArgument(line: Line, { level, words }: Fault & { code: "unexpected-argument" }): Problem {
-  // The surplus may be the rest of a secret that has a space in it and was not quoted.
-  const risky = [...line.mentions.keys()].some(({ options }) => options.secret);
+  const risky = mayBeSecret(line);
   const given = risky
     ? ""
     : ` ${words.slice(0, MOST_LISTED).map(quote).join(", ")}${words.length > MOST_LISTED ? ", ..." : ""}`;

@@ -84,17 +84,20 @@ function explanation(slot: Slot, { reason, detail = "" }: Refusal, secret: boole
   }
 }
 
+/** A URL that could not be parsed, less whatever may be its password or its query. */
+function withoutCredentials(text: string): string {
+  const at = text.lastIndexOf("@");
+  const rest = at < 0 ? text : `${/^[a-z][\w+.-]*:\/\//i.exec(text)?.[0] ?? ""}${MASK}${text.slice(at)}`;
+  // An `@` may also stand inside the query.
+  const query = text.indexOf("?");
+  if (query >= 0 && query < at) return MASK;
+  return query < 0 ? rest : `${rest.slice(0, rest.indexOf("?"))}?${MASK}`;
+}
+
 function shown(slot: Slot, given: unknown): string {
   if (Array.isArray(given)) return "(a list)";
   if (typeof given === "object") return given ? "(a table)" : "null";
-  const text = String(given);
-  return quote(
-    slot.type === "url"
-      ? text
-          .replace(/[^/]*:.*@/s, (found) => `${/^[a-z][\w+.-]*:\/\//i.exec(found)?.[0] ?? ""}${MASK}@`)
-          .replace(/\?.*/s, `?${MASK}`)
-      : text,
-  );
+  return quote(slot.type === "url" ? withoutCredentials(String(given)) : String(given));
 }
 
 export function invalidValue({ slot, origin, secret, given, refusal }: Fault & { code: "invalid-value" }): Problem {

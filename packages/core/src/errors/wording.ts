@@ -52,7 +52,7 @@ async function describe(run: Run, fault: Fault, mask: (text: string) => string):
         message: `${oneLine(fault.spelling)} is not a flag of "${fullName(fault.level)}"; put the command ${quote(fault.command)} ahead of it`,
       };
     case "unknown-command":
-      return unknownCommand(fault);
+      return unknownCommand(run.line, fault);
     case "unexpected-argument":
       return unexpectedArgument(run.line, fault);
     case "invalid-value":

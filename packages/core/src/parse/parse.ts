@@ -113,7 +113,8 @@ async function readOtherWord(line: Line, word: string, matches: readonly string[
     return "unknown";
   }
   if (await enterDefault(line)) {
-    if (line.level.args.length > 0 || hasSubcommands(line.level)) return undefined;
+    if (line.level.args.length > 0 || hasSubcommands(line.level) || isFlag(line.level, lexWord(word, 0)))
+      return undefined;
     line.level = level;
   } else if ((level.args.length > 0 && !line.helpCommand) || !(branches || level.definition.onUnknownCommand)) {
     return "argument";

@@ -1,0 +1,111 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { median, printTable, quantile, race, timed } from "./measure.js";
+import { repo } from "./workspace.js";
+
+const HEAD = `
+  const { arg, command, flag, run } = await import("@bunting/core");
+  const size = Number(process.argv[2]);
+  const list = (make) => Array.from({ length: size }, (_, index) => make(index));
+  const table = (name, make) => Object.fromEntries(list((index) => [name + index, make(index)]));
+  const count = (values) => done(Object.values(values).filter(Boolean).length);`;
+
+const WORK = {
+  words: [
+    10_000,
+    `await run(command({ flags: { tag: flag.string({ multiple: true }) }, args: { rest: arg.string({ multiple: true }) }, run: ({ args }) => count(args.rest) }), list((index) => ["--tag", "t", "w" + index]).flat());`,
+  ],
+  flags: [
+    1000,
+    `await run(command({ envPrefix: "APP", flags: table("key", () => flag.string()), run: ({ flags }) => count(flags) }), list((index) => "--key" + index + "=v"));`,
+  ],
+  commands: [
+    1000,
+    `await run(command({ commands: table("c", (index) => command({ aliases: ["a" + index], run: () => done(index + 1) })) }), ["a" + (size - 1)]);`,
+  ],
+  "config keys": [
+    1000,
+    `const { fromJson } = await import("@bunting/config-json");
+    await run(command({ flags: table("key", () => flag.string()), config: () => fromJson(JSON.stringify(table("key", () => "v"), null, 1)), run: ({ flags }) => count(flags) }), []);`,
+  ],
+};
+
+export function growth({ dir, write }) {
+  const rows = Object.entries(WORK).map(([name, [size, source]]) => {
+    write("growth.js", timed(HEAD + source));
+    const entry = (count) => ({ file: "growth.js", words: [`${count}`], check: (result) => result?.[0] === count });
+    const samples = race(dir, { one: entry(1), small: entry(size), large: entry(size * 10) }, 9);
+    // What a run of size 1 costs is taken off, or it would flatter the ratio.
+    const above = (which, key) => median(samples[which], key) - median(samples.one, key);
+    const cells = (key) => [
+      `${above("small", key).toFixed(1)} to ${above("large", key).toFixed(1)}`,
+      (above("large", key) / above("small", key)).toFixed(1),
+    ];
+    return [name, `${size} to ${size * 10}`, ...cells("ms"), ...cells("mib")];
+  });
+  printTable("Ten times the input", ["Input", "Size", "ms", "Ratio", "MiB", "Ratio"], rows);
+}
+
+/** Commands of 20 flags in chains four deep, each using its own and its ancestors' flags and context. */
+function typedTree(count) {
+  const builders = [
+    'string({ default: "x" })',
+    "int({ required: true })",
+    "boolean()",
+    'choice(["a", "b"], { default: "a" })',
+    "path({ multiple: true })",
+  ];
+  const lines = [
+    'import { command, flag, main } from "@bunting/core";',
+    "const root = command({ flags: { top: flag.count() }, before: () => ({ db: 1 }) });",
+  ];
+  const chains = [];
+  for (let index = 0; index < count; index++) {
+    const flags = Array.from({ length: 20 }, (_, at) => `f${index}x${at}: flag.${builders[at % builders.length]}`);
+    const parent = index % 4 === 0 ? "root" : `c${index - 1}`;
+    lines.push(
+      `export const c${index} = command({ parent: ${parent}, flags: { ${flags} }, before: ({ context }) => ({ k${index}: context.db }), run: ({ flags, context }) => flags.top + flags.f${index}x1 + context.k${index} });`,
+    );
+    if (index % 4 === 3)
+      chains.push(
+        `a${index}: c${index - 3}.withCommands({ b: c${index - 2}.withCommands({ c: c${index - 1}.withCommands({ d: c${index} }) }) })`,
+      );
+  }
+  return [...lines, `await main(root.withCommands({ ${chains} }));`].join("\n");
+}
+
+export function types({ dir, write }) {
+  const compilerOptions = {
+    strict: true,
+    module: "nodenext",
+    target: "es2023",
+    types: [],
+    skipLibCheck: true,
+    noEmit: true,
+  };
+  write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["tree.ts"] }));
+  const rows = ["typescript-5", "typescript"].flatMap((compiler) =>
+    [20, 200].map((count) => {
+      write("tree.ts", typedTree(count));
+      const runs = [1, 2, 3].map(() => {
+        const { status, stdout } = spawnSync(
+          process.execPath,
+          [join(repo, "node_modules", compiler, "bin/tsc"), "--extendedDiagnostics"],
+          { cwd: dir, encoding: "utf8" },
+        );
+        if (status !== 0) throw new Error(stdout);
+        return (label) => Number(new RegExp(`${label}:\\s*([\\d.]+)`).exec(stdout)[1]);
+      });
+      return [
+        compiler,
+        count,
+        quantile(
+          runs.map((read) => read("Check time")),
+          0.5,
+        ),
+        runs[0]("Instantiations"),
+      ];
+    }),
+  );
+  printTable("Type checking", ["Compiler", "Commands", "Check time, s", "Instantiations"], rows);
+}

@@ -1,0 +1,97 @@
+import { isDeepStrictEqual } from "node:util";
+import { median, printRace, printTable, race, spread, timed } from "./measure.js";
+import { lazyCommand, PEERS, PROGRAMS, RESULT, WORDS } from "./programs.js";
+
+const ran = (result) => isDeepStrictEqual(result, RESULT);
+
+function entries({ write }, names, count, rest = { words: WORDS, check: ran }) {
+  const entry = (name) => {
+    const file = `${name}-${count}.js`;
+    write(file, timed(PROGRAMS[name](count)));
+    return [name, { file, ...rest }];
+  };
+  return Object.fromEntries(names.map(entry));
+}
+
+function againstFastestPeer(title, samples) {
+  const [fastest] = PEERS.filter((name) => samples[name]).sort(
+    (a, b) => median(samples[a], "ms") - median(samples[b], "ms"),
+  );
+  printRace(title, samples, fastest);
+}
+
+const peers = process.env.PEERS?.split(",") ?? PEERS;
+
+export function small(project) {
+  againstFastestPeer("10 commands", race(project.dir, entries(project, ["limit", "bunting", ...peers], 10)));
+}
+
+export function large(project) {
+  againstFastestPeer("1,000 commands", race(project.dir, entries(project, ["limit", "bunting", ...peers], 1000)));
+}
+
+export function lazy(project) {
+  project.write("cmd7.js", lazyCommand);
+  const samples = race(project.dir, {
+    "10 plain": entries(project, ["bunting"], 10).bunting,
+    "10 lazy": entries(project, ["lazy"], 10).lazy,
+    "1,000 lazy": entries(project, ["lazy"], 1000).lazy,
+  });
+  printRace("Lazy commands", samples, "10 lazy");
+}
+
+export function help(project) {
+  const asked = { words: ["cmd7", "--help"], check: (result, stdout) => !result && stdout.includes("The retries") };
+  againstFastestPeer(
+    "A command's --help, until exit",
+    race(project.dir, entries(project, ["bunting", ...peers], 10, asked)),
+  );
+}
+
+export function batteries(project) {
+  printRace(
+    "withBatteries, no config file",
+    race(project.dir, entries(project, ["batteries", "commander"], 10)),
+    "commander",
+  );
+}
+
+export function completion(project) {
+  const { batteries } = entries(project, ["batteries"], 10);
+  const tab = {
+    ...batteries,
+    words: ["completion", "__complete", "--exchange=1"],
+    env: { BUNTING_WORDS: ":cmd7\n:--po" },
+    check: (result, stdout) => !result && stdout.includes("--port"),
+  };
+  printRace("One Tab, whole process", race(project.dir, { "plain run": batteries, tab }), "plain run", "wall");
+}
+
+export function yaml({ dir, write }) {
+  const keys = Array.from({ length: 30 }, (_, index) => `key${index}`);
+  write("app.yaml", keys.map((key, index) => `${key}: ${index % 2 ? `text ${index}` : index}\n`).join(""));
+  const flags = keys.map((key) => `${key}: flag.string()`).join(", ");
+  const program = (head, options, value) => `
+    const { command, flag, main } = await import("@bunting/core");
+    ${head}
+    await main(command({ name: "app", flags: { ${flags} }, ${options} run: ({ flags }) => done(${value}) }));`;
+  const read = 'process.getBuiltinModule("node:fs").readFileSync("app.yaml", "utf8")';
+  const sources = {
+    none: program("", "", '"text 29"'),
+    yamlFile: program(
+      'const { yamlFile } = await import("@bunting/config-yaml");',
+      'config: () => yamlFile("app.yaml"),',
+      "flags.key29",
+    ),
+    yaml: program(`const data = (await import("yaml")).parse(${read});`, "", "data.key29"),
+  };
+  const entry = ([name, source]) => {
+    write(`read-${name}.js`, timed(source));
+    return [name, { file: `read-${name}.js`, check: (result) => result[0] === "text 29" }];
+  };
+  const samples = race(dir, Object.fromEntries(Object.entries(sources).map(entry)));
+  const added = (name) => samples[name].map(({ ms }) => ms - median(samples.none, "ms"));
+  const ratios = (name) => added(name).map((ms, round) => ms / added("yaml")[round]);
+  const rows = ["yamlFile", "yaml"].map((name) => [name, spread(added(name), 1), spread(ratios(name), 2)]);
+  printTable("Reading 30 lines of YAML", ["Reader", "ms added", "Ratio to yaml"], rows);
+}

@@ -134,10 +134,12 @@ describe("discover", () => {
         const config = () => discover({ name: process.env.NAME, formats: [yamlFormat, tomlFormat], systemDir: "etc" });
         await main(command({ config, run() {} }));`,
       ".there.toml": "",
+      ".simple.yaml": "# note\nx-a:\n  b: [1, 'c']\n  d:\n    - e # note\n",
     });
     const loaded = async (NAME: string) =>
       (await node(["app.js"], { cwd, env: { NAME } })).stdout.match(/config[\w-]*\/dist\/\w+/g);
     expect(await loaded("absent")).toEqual(["config-chain/dist/index"]);
+    expect((await loaded("simple"))?.slice(2)).toEqual(["config-yaml/dist/parse"]);
     expect(await loaded("there")).toEqual([
       "config-chain/dist/index",
       "config-chain/dist/found",

@@ -26,7 +26,7 @@ export function parseJson(text: string, refuse: Refuse): DocumentValue {
   const add = (value: DocumentValue) => {
     const holder = open.at(-1) ?? top;
     if (Array.isArray(holder)) holder.push(value);
-    else holder.entries.push({ ...property, value });
+    else holder.entries.push({ key: property.key, offset: property.offset, value });
   };
   const begin = (holder: (typeof open)[number], offset: number) => {
     add(holder);

@@ -1,69 +1,7 @@
-import { type DocumentValue, MAX_DEPTH, type Refuse } from "@bunting/config";
-import type { CST, ErrorCode } from "yaml";
-import { Composer, Lexer, Parser } from "./library.js";
-import { TOO_DEEP, toValue } from "./values.js";
+import type { DocumentValue, Refuse } from "@bunting/config";
+import { readSimple } from "./simple.js";
 
-// The library's own messages may quote the text, and so a secret.
-const FAULTS: Partial<Record<ErrorCode, string>> = {
-  BAD_DIRECTIVE: "a % directive is not understood",
-  BAD_DQ_ESCAPE: String.raw`an unknown escape in double quotes; write a backslash as \\, or use single quotes`,
-  BAD_INDENT: "the indentation is wrong, or a bracket is not closed",
-  BAD_SCALAR_START: "a value that starts with this character must be quoted",
-  BLOCK_AS_IMPLICIT_KEY: 'a key cannot start here; check the indentation, and quote a value that holds ": "',
-  BLOCK_IN_FLOW: 'expected "," between the items in brackets',
-  KEY_OVER_1024_CHARS: "a key is longer than 1024 characters",
-  MISSING_CHAR: 'a closing quote or bracket, a ":" after a key, a "-", a "," or a space is missing',
-  MULTILINE_IMPLICIT_KEY: 'expected "key: value", with a space after the colon',
-  TAB_AS_INDENT: "a tab cannot indent; use spaces",
-};
-const UNEXPECTED = "unexpected text; check the indentation and the quotes";
-
-/** The library needs hundreds of bytes for each, so 10 MiB of nothing but commas and digits would fill the heap. */
-const MOST_TOKENS = 4_000_000;
-
-/** The text's top-level tokens. The parser is fed by hand, to stop it at the first sign of runaway nesting. */
-function* tokensOf(text: string, refuse: Refuse): Generator<CST.Token> {
-  const parser = new Parser();
-  let count = 0;
-  for (const lexeme of new Lexer().lex(text)) {
-    if (++count > MOST_TOKENS) refuse("it holds more than the limit of 4 million tokens", parser.offset);
-    yield* parser.next(lexeme);
-    // The stack also holds the document and the scalar that is being read.
-    if (parser.stack.length > MAX_DEPTH + 2) refuse(TOO_DEEP, parser.offset - 1);
-  }
-  yield* parser.end();
-}
-
-function* oneDocument(tokens: Iterable<CST.Token>, refuse: Refuse): Generator<CST.Token> {
-  let documents = 0;
-  for (const token of tokens) {
-    if (token.type === "error") refuse(UNEXPECTED, token.offset);
-    if (token.type === "document" && ++documents > 1) {
-      refuse("a second document starts here; a config file holds only one", token.offset);
-    }
-    yield token;
-  }
-}
-
-type Place = number | readonly number[] | { readonly offset: number };
-
-export function parseYaml(text: string, refuse: Refuse): DocumentValue {
-  // The failsafe schema leaves every scalar as text. The library's check for repeated keys is quadratic.
-  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, merge: false, resolveKnownTags: false });
-  let first: [message: string, offset: number | undefined] | undefined;
-  // Left to itself the composer keeps an Error for each fault, and a file can hold millions.
-  Object.assign(composer, {
-    onError(place: Place, code: ErrorCode, _message: string, isWarning?: boolean) {
-      if (isWarning) return;
-      first ??= [
-        FAULTS[code] ?? UNEXPECTED,
-        typeof place === "number" ? place : "offset" in place ? place.offset : place[0],
-      ];
-      refuse(...first);
-    },
-  });
-  const [document] = [...composer.compose(oneDocument(tokensOf(text, refuse), refuse))];
-  const [error] = document?.errors ?? [];
-  if (error) refuse(UNEXPECTED, error.pos[0]);
-  return toValue(document?.contents ?? null, refuse);
+/** Loading the library costs several times what the rest of a run does, so it is left for the files that need it. */
+export async function parseYaml(text: string, refuse: Refuse): Promise<DocumentValue> {
+  return readSimple(text) ?? (await import("./compose.js")).composeYaml(text, refuse);
 }

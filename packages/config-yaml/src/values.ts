@@ -7,6 +7,7 @@ import {
   type Refuse,
 } from "@bunting/config";
 import type { Alias, ParsedNode, Scalar, YAMLMap } from "yaml";
+import { bareValue } from "./bare.js";
 import { isAlias, isMap, isScalar } from "./library.js";
 
 export const TOO_DEEP: string = `it is nested deeper than the limit of ${MAX_DEPTH} levels`;
@@ -16,7 +17,7 @@ const VALUE_WEIGHT = 100;
 const PLAIN_TAG = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|map|seq))$/;
 
 function isNull({ type, tag, source }: Scalar.Parsed): boolean {
-  return tag ? tag.endsWith(":null") : type === "PLAIN" && ["", "~", "null", "Null", "NULL"].includes(source);
+  return tag ? tag.endsWith(":null") : type === "PLAIN" && bareValue(source) === null;
 }
 
 const isTable = (value: DocumentValue): value is DocumentTable =>

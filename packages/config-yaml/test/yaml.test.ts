@@ -66,8 +66,39 @@ test("reads back nested data in every style of scalar and collection", async () 
   await fc.assert(property, SEEDED);
 });
 
+test("simple text, which is read without the library, gives just what the library gives", async () => {
+  const pieces = [..."ab1 ,:#-'\"[]{}~?&*!|>%@\\é\t\u00a0", "null", " #", ": ", "- ", "---", "-1"];
+  const noise = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 4 });
+  const word = fc.oneof(
+    { arbitrary: fc.constantFrom("", "a", "a b", "1.10", "~", "-1", "http://x/#y", "'a #'", '"b: "', "''"), weight: 6 },
+    noise,
+  );
+  const list = fc.array(word, { maxLength: 3 }).map((items) => `[${items.join(", ")}]`);
+  const line = fc.tuple(
+    fc.constantFrom("", "", "", "", "  ", "  ", " ", "    "),
+    fc.constantFrom("a: ", "b: ", "c.d:  ", "null: ", "e:", "f:\n  g: ", "h:\n- ", "i:\n  - ", "- ", "# ", ""),
+    fc.oneof(word, word, list),
+    fc.constantFrom("", "", "", " ", " # note", "#"),
+  );
+  const outcome = (text: string) =>
+    parsed(yamlFormat, text).then(
+      (value) => value ?? { entries: [] },
+      () => "refused",
+    );
+  let accepted = 0;
+  const property = fc.asyncProperty(fc.array(line, { minLength: 1, maxLength: 4 }), async (lines) => {
+    const text = `---\n${lines.map((each) => each.join("")).join("\n")}\n`;
+    // The mark for the end of a document changes nothing, but only the library knows it.
+    const expected = await outcome(`${text}...`);
+    if (expected !== "refused") accepted++;
+    expect(await outcome(text)).toEqual(expected);
+  });
+  await fc.assert(property, { ...SEEDED, numRuns: 4000 });
+  expect(accepted).toBeGreaterThan(1000);
+});
+
 test("ships its parser inlined, with the licence notice", () => {
   const built = (name: string) => readFileSync(new URL(`../dist/${name}`, import.meta.url), "utf8");
   expect(built("THIRD-PARTY-NOTICES.txt")).toMatch(/^yaml \d/);
-  expect(built("parse.js")).not.toMatch(/createRequire|from"(node:|yaml)/);
+  expect(built("compose.js")).not.toMatch(/createRequire|from"(node:|yaml)/);
 });

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const tsconfig = fileURLToPath(new URL("../../tsconfig.json", import.meta.url));
@@ -6,7 +8,11 @@ export const tsconfig = fileURLToPath(new URL("../../tsconfig.json", import.meta
 export function workspaceSources() {
   return {
     name: "workspace-sources",
-    resolveId(id) {
+    resolveId(id, importer) {
+      // In an install from git a package has no node_modules of its own, and the root's has its libraries.
+      if (id.startsWith("../node_modules/") && !existsSync(join(dirname(importer), id))) {
+        return fileURLToPath(new URL(`../${id}`, import.meta.url));
+      }
       const [, name, entry = "index"] = /^@bunting\/([^/]+)(?:\/(.+))?$/.exec(id) ?? [];
       if (!name) return null;
       const path = fileURLToPath(new URL(`../../packages/${name}/src/${entry}.ts`, import.meta.url));

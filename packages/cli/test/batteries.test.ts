@@ -102,7 +102,11 @@ describe("config files", () => {
 test.each([
   [["config", "explain"], "from-file"],
   [["config", "schema"], '"properties"'],
-  [["completion", "fish"], "complete"],
+  [["completion", "bash"], "COMPREPLY"],
+  [["completion", "zsh"], "#compdef"],
+  [["completion", "fish"], "commandline"],
+  [["completion", "powershell"], "Register-ArgumentCompleter"],
+  [["completion", "--help"], "~/.bashrc"],
   [["docs"], "# bunting-test"],
   [["docs", "--format", "man"], ".TH"],
 ])("%j works, with a required flag missing", async (argv, text) => {

@@ -4,6 +4,7 @@ import type { Shell } from "./shell.js";
 
 export type { CompletionTarget, Shell } from "./shell.js";
 
+/** The options of `completionCommand`. */
 export interface CompletionOptions {
   /** The shells to write scripts for, such as `bash` from `@bunting/completion-bash`. */
   readonly shells: readonly Shell[];

@@ -37,9 +37,11 @@ export async function printScript(
 }
 
 export async function installHelp(shells: readonly Shell[], data: HelpData, target: HelpTarget): Promise<string> {
-  const after = shells.map((shell) => ({
-    header: `Install for ${shell.name}`,
-    body: shell.install({ program: data.program.name, command: `${data.fullName} ${shell.name}` }),
-  }));
+  const after = await Promise.all(
+    shells.map(async (shell) => ({
+      header: `Install for ${shell.name}`,
+      body: await shell.install({ program: data.program.name, command: `${data.fullName} ${shell.name}` }),
+    })),
+  );
   return defaultHelp()({ ...data, sections: { ...data.sections, after } }, target);
 }

@@ -15,7 +15,7 @@ export interface Shell {
   /** The word that picks it: `app completion NAME`. */
   readonly name: string;
   /** Lines for `--help` that say how to install the script. `command` prints it: `app completion NAME`. */
-  install(target: { readonly program: string; readonly command: string }): string;
+  install(target: { readonly program: string; readonly command: string }): string | Promise<string>;
   /** The script that asks the program for candidates on Tab. */
   script(target: CompletionTarget): string | Promise<string>;
 }

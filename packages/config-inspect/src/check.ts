@@ -1,6 +1,7 @@
 import { ExitError, type Problem } from "@bunting/core";
 import { inspector } from "@bunting/core/addon";
-import { type Input, oneLine, printJson, printProblems } from "./output.js";
+import { printableValue } from "@bunting/help";
+import { type Input, printJson, printProblems } from "./output.js";
 
 /** Each source's problems together, from its first line to its last. */
 function inReadingOrder(problems: readonly Problem[]): Problem[] {
@@ -16,7 +17,7 @@ export async function check(input: Input, asJson: boolean): Promise<void> {
   else {
     printProblems(input, "warning", warnings);
     printProblems(input, "error", problems);
-    const read = lookups.filter(({ status }) => status === "found").map(({ name }) => oneLine(name));
+    const read = lookups.filter(({ status }) => status === "found").map(({ name }) => printableValue(name));
     if (problems.length > 0) input.stderr.write(`\n${problems.length} problem${problems.length > 1 ? "s" : ""}\n`);
     else
       input.stdout.write(read.length > 0 ? `No problems in ${read.join(", ")}\n` : "No problems; no file was read\n");

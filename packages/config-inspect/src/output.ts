@@ -1,13 +1,8 @@
-import { type CommandInput, formatOrigin, type Problem } from "@bunting/core";
-import { printable } from "@bunting/help";
+import { type CommandInput, formatProblem, type Problem } from "@bunting/core";
+import { printableValue } from "@bunting/help";
 
 /** The part of a handler's input that these commands use. */
 export type Input = Pick<CommandInput, "command" | "env" | "cwd" | "stdout" | "stderr">;
-
-/** A user's text on one line, with nothing in it that a terminal would obey. */
-export function oneLine(text: string): string {
-  return printable(text.replaceAll("\r", "\\r").replaceAll("\n", "\\n").replaceAll("\t", "\\t"));
-}
 
 export function printJson({ stdout }: Input, data: unknown): void {
   // JSON leaves some control characters as they are.
@@ -17,10 +12,6 @@ export function printJson({ stdout }: Input, data: unknown): void {
 }
 
 export function printProblems({ stderr }: Input, heading: "error" | "warning", problems: readonly Problem[]): void {
-  const lines = problems.map(({ origin, message }) => {
-    const isPlaced = origin && origin.kind !== "argv" && origin.kind !== "default";
-    const place = isPlaced ? `${origin.kind === "env" ? "environment variable " : ""}${formatOrigin(origin)}: ` : "";
-    return `${heading}: ${oneLine(place + message)}\n`;
-  });
+  const lines = problems.map((problem) => `${heading}: ${printableValue(formatProblem(problem))}\n`);
   if (lines.length > 0) stderr.write(lines.join(""));
 }

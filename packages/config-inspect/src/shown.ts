@@ -31,6 +31,11 @@ function withoutCredentials(given: URL): string {
 function plain(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(plain);
   if (value instanceof URL) return withoutCredentials(value);
+  // A string flag may hold a URL too, as `--database-url` often does.
+  if (typeof value === "string" && /^[a-z][\w+.-]*:\/\/[^@?]*[@?]/i.test(value) && URL.canParse(value)) {
+    const url = new URL(value);
+    if (url.username || url.password || url.search) return withoutCredentials(url);
+  }
   if (value instanceof Date) return value.toJSON();
   const isUnlikeJson = typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value));
   return isUnlikeJson ? String(value) : (value ?? null);

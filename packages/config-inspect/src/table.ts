@@ -1,13 +1,12 @@
 import { formatOrigin, type Lookup } from "@bunting/core";
-import { displayWidth } from "@bunting/help";
-import { oneLine } from "./output.js";
+import { displayWidth, printableValue } from "@bunting/help";
 import type { ShownSetting, ShownValue } from "./shown.js";
 
 /** A cell that is wider than this pushes its own row along, and leaves the others as they are. */
 const WIDEST = 40;
 
 function aligned(rows: readonly (readonly string[])[]): string[] {
-  const cells = rows.map((row) => row.map(oneLine).map((text) => ({ text, width: displayWidth(text) })));
+  const cells = rows.map((row) => row.map(printableValue).map((text) => ({ text, width: displayWidth(text) })));
   const widths: number[] = [];
   for (const row of cells) {
     for (const [at, { width }] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, width > WIDEST ? 0 : width);

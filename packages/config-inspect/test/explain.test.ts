@@ -51,7 +51,8 @@ test("honours a parent's flags ahead of it, and the command's own after --", asy
 
 test.each(["", " --json"])("explain%s prints no secret and no control character", async (json) => {
   const files = {
-    ".app.yaml": 'db: {password: hunter2}\nto: https://me:hunter3@x.test/?key=hunter4\ntags: ["\\e[2J\\x9b\\n"]\nid: 1',
+    ".app.yaml":
+      'db: {password: hunter2}\nto: https://me:hunter3@x.test/?key=hunter4\ntags: ["\\e[2J\\x9b\\n", "db://me:hunter6@x.test"]\nid: 1',
   };
   const { stdout, stderr } = await app(`--db-password hunter5 config explain push${json}`, files);
   expect(stdout).toContain("https://me:***@x.test/?***");

@@ -34,7 +34,7 @@ export type {
 } from "./definition/input.js";
 export type { Candidate, CompletionInput } from "./definition/options.js";
 export type { Arg, Flag, FlagGroup } from "./definition/parameter.js";
-export { ExitError, formatOrigin, type Problem, UsageError } from "./errors/errors.js";
+export { ExitError, formatOrigin, formatProblem, type Problem, UsageError } from "./errors/errors.js";
 export { showHelp, showUsage } from "./errors/help-request.js";
 export { defaultHelp, helpData } from "./help/public.js";
 export { type MainOptions, main } from "./process/main.js";

@@ -25,7 +25,7 @@ export {
   parameterSummary,
   settingLabel,
 } from "./phrases.js";
-export { printable, printableLine } from "./printable.js";
+export { printable, printableLine, printableValue } from "./printable.js";
 export { type TextStyle, textStyle } from "./style.js";
 export { displayWidth } from "./width.js";
 export { wrap } from "./wrap.js";

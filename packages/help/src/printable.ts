@@ -13,3 +13,8 @@ export function printable(text: string): string {
 export function printableLine(text: string): string {
   return printable(text).replace(/ *[\t\n][\t\n ]*/g, " ");
 }
+
+/** As `printable`, for a user's value or a file's name, of which nothing may be lost: a line break becomes `\n`. */
+export function printableValue(text: string): string {
+  return printable(text.replaceAll("\r", "\\r").replaceAll("\n", "\\n").replaceAll("\t", "\\t"));
+}

@@ -1,5 +1,5 @@
 import type { OutputStream } from "@bunting/cli";
-import { safe } from "./table.js";
+import { printableValue } from "@bunting/cli/help";
 
 const CLEAR_LINE = "\r\x1b[K";
 /** Work that ends sooner than this shows no progress at all. */
@@ -33,7 +33,7 @@ export function createStatus(stderr: OutputStream, progress: boolean): Status {
     },
     warn(message) {
       clear();
-      stderr.write(`warning: ${safe(message)}\n`);
+      stderr.write(`warning: ${printableValue(message)}\n`);
     },
   };
 }

@@ -1,14 +1,9 @@
-import { displayWidth, printable } from "@bunting/cli/help";
-
-/** A file's name is not ours, and may hold a line break or a terminal code. */
-export function safe(text: string): string {
-  return printable(text.replaceAll("\n", "\\n").replaceAll("\t", "\\t"));
-}
+import { displayWidth, printableValue } from "@bunting/cli/help";
 
 /** Lines up rows under a header: the first column on the left, the numbers on the right. */
 export function table(header: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
   const cells = [header, ...rows].map((row) =>
-    row.map((cell) => (typeof cell === "number" ? cell.toLocaleString("en") : safe(cell))),
+    row.map((cell) => (typeof cell === "number" ? cell.toLocaleString("en") : printableValue(cell))),
   );
   const widths = header.map((_, column) =>
     cells.reduce((widest, row) => Math.max(widest, displayWidth(row[column] ?? "")), 0),

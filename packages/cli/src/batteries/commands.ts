@@ -1,18 +1,27 @@
+import type { Shell } from "@bunting/completion";
 import { type LazyCommand, lazy } from "@bunting/core";
 
 async function config() {
   return (await import("@bunting/config-inspect")).configCommand();
 }
 
+/** A Tab needs no shell's package, so each is loaded when its script or its instructions are asked for. */
+function deferred(name: string, load: () => Promise<Shell>): Shell {
+  return {
+    name,
+    install: async (target) => (await load()).install(target),
+    script: async (target) => (await load()).script(target),
+  };
+}
+
 async function completion() {
-  const [{ completionCommand }, { bash }, { zsh }, { fish }, { powershell }] = await Promise.all([
-    import("@bunting/completion"),
-    import("@bunting/completion-bash"),
-    import("@bunting/completion-zsh"),
-    import("@bunting/completion-fish"),
-    import("@bunting/completion-powershell"),
-  ]);
-  return completionCommand({ shells: [bash, zsh, fish, powershell] });
+  const shells = [
+    deferred("bash", async () => (await import("@bunting/completion-bash")).bash),
+    deferred("zsh", async () => (await import("@bunting/completion-zsh")).zsh),
+    deferred("fish", async () => (await import("@bunting/completion-fish")).fish),
+    deferred("powershell", async () => (await import("@bunting/completion-powershell")).powershell),
+  ];
+  return (await import("@bunting/completion")).completionCommand({ shells });
 }
 
 async function docs() {

@@ -91,8 +91,7 @@ function* commandMistakes(level: Level): Generator<string> {
   }
 }
 
-/** Checks every command of a program, lazy ones too, and returns each mistake as a sentence for the author. */
-export async function findMistakes(root: RootCommand): Promise<string[]> {
+export async function mistakesIn(root: RootCommand): Promise<string[]> {
   const found: string[] = [];
   for await (const level of descendants(createLevel(root))) {
     const mistakes = [...commandMistakes(level)];

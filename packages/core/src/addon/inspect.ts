@@ -176,8 +176,7 @@ function distinct(lists: readonly Problem[][]): Problem[] {
   return [...new Map(lists.flat().map((problem) => [JSON.stringify(problem), problem])).values()];
 }
 
-/** Makes an inspector for a program. In a handler, call `inspector(input.command.root, input)`. */
-export function inspector(root: RootCommand, surroundings: Surroundings = {}): Inspector {
+export function createInspector(root: RootCommand, surroundings: Surroundings): Inspector {
   const host = quietHost(surroundings);
   const lookups = new Map<string, Lookup>();
   // A source warns once, so the warning is kept for later calls too.

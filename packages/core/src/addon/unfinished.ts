@@ -1,11 +1,6 @@
 import type { RootCommand } from "../definition/command.js";
-import { masker } from "../errors/secrets.js";
 import { flagData } from "../help/parameter-data.js";
-import { assignArguments, emptyLine, enterDefault, type Line, parse } from "../parse/parse.js";
-import { resolve } from "../resolve/resolve.js";
-import { shaped } from "../run/input.js";
-import { createScope } from "../run/scope.js";
-import type { Run } from "../run/state.js";
+import { emptyLine, enterDefault, parse } from "../parse/parse.js";
 import { createLevel, type Level, sound } from "../tree/level.js";
 import {
   argumentsAt,
@@ -17,7 +12,7 @@ import {
   type NamingWords,
   waitingFlag,
 } from "./next-word.js";
-import { quietHost, type Surroundings } from "./surroundings.js";
+import type { Surroundings } from "./surroundings.js";
 import { type CommandView, commandView, type ParameterView, parameterView } from "./views.js";
 
 /** What the word under the cursor may become. */
@@ -50,21 +45,6 @@ export interface UnfinishedLine {
     /** Replaces the secrets among these values in a text. */
     mask(text: string): string;
   }>;
-}
-
-async function valuesSoFar(root: RootCommand, typed: Line, positional: boolean, surroundings: Surroundings) {
-  // The word under the cursor takes up a place, so that in `cp a b <Tab>` the word `b` is not the destination.
-  const line = { ...typed, mentions: new Map(typed.mentions), words: [...typed.words, ...(positional ? [""] : [])] };
-  const { level, mentions } = line;
-  const surplus = assignArguments(line);
-  const last = positional && surplus.length === 0 && level.args.findLast((slot) => mentions.has(slot));
-  if (last && mentions.get(last)?.pop() && mentions.get(last)?.length === 0) mentions.delete(last);
-
-  const host = quietHost(surroundings);
-  const run: Run = { root, host, line, scope: createScope(host, () => {}), entries: new Map(), warnings: [] };
-  await resolve(run, { offline: true });
-  const pick = ({ value }: { value: unknown }) => value;
-  return { flags: shaped(run, level.visible.values(), pick), args: shaped(run, level.args, pick), mask: masker(run) };
 }
 
 /**
@@ -109,6 +89,7 @@ export async function parseUnfinished(
     prefix,
     positional,
     isValue: (word) => prefix !== "" || isPlain(word),
-    values: (surroundings = {}) => valuesSoFar(root, line, positional, surroundings),
+    values: async (surroundings = {}) =>
+      (await import("./values-so-far.js")).valuesSoFar(root, line, positional, surroundings),
   };
 }

@@ -1,10 +1,11 @@
+import { printableValue } from "@bunting/help";
 import type { Line } from "../parse/parse.js";
 import { createChild, type Level } from "../tree/level.js";
 import { summaryOf } from "../tree/subcommands.js";
 import { fullName } from "../tree/walk.js";
 import type { Problem } from "./errors.js";
 import type { Fault } from "./fault.js";
-import { listed, oneLine, quote } from "./quote.js";
+import { listed, quote } from "./quote.js";
 import { suggest } from "./suggest.js";
 
 const MOST_LISTED = 12;
@@ -16,7 +17,7 @@ export function withSuggestion(code: string, message: string, suggestion: string
 function misplacedFlag(spelling: string, owner: string): Problem {
   return {
     code: "misplaced-flag",
-    message: `${oneLine(spelling)} is not known at this place; put it after "${owner}"`,
+    message: `${printableValue(spelling)} is not known at this place; put it after "${owner}"`,
   };
 }
 
@@ -61,7 +62,7 @@ export async function unknownFlag(
     known.map((name) => name.replace(/^--?/, "")),
   );
   const suggestion = known.find((name) => name === `--${near}` || name === `-${near}`);
-  return withSuggestion(code, `unknown flag ${oneLine(spelling.slice(0, 120))}`, suggestion);
+  return withSuggestion(code, `unknown flag ${printableValue(spelling.slice(0, 120))}`, suggestion);
 }
 
 /** Whether a stray word may be the rest of a secret that has a space in it and was not quoted. */
@@ -96,7 +97,7 @@ export function unexpectedArgument(line: Line, { level, words }: Fault & { code:
     "unexpected-argument",
     message,
     bare && !risky && !bare.slot.negations.includes(bare.spelling)
-      ? `${bare.spelling}=${oneLine(words[0] as string)}`
+      ? `${bare.spelling}=${printableValue(words[0] as string)}`
       : undefined,
   );
 }

@@ -1,15 +1,11 @@
-import { printable } from "@bunting/help";
+import { printableValue } from "@bunting/help";
 
 const LONGEST = 120;
 
 /** A user's text in quotes, on one line, with nothing in it that a terminal would obey. */
 export function quote(text: string): string {
   const shown = text.length > LONGEST ? `${text.slice(0, LONGEST)}...` : text;
-  return `"${oneLine(shown.replaceAll('"', '\\"'))}"`;
-}
-
-export function oneLine(text: string): string {
-  return printable(text.replaceAll("\r", "\\r").replaceAll("\n", "\\n").replaceAll("\t", "\\t"));
+  return `"${printableValue(shown.replaceAll('"', '\\"'))}"`;
 }
 
 /** `a, b or c` */

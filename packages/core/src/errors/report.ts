@@ -1,4 +1,4 @@
-import { printable, textStyle } from "@bunting/help";
+import { printable, printableValue, textStyle } from "@bunting/help";
 import { hookInput } from "../run/input.js";
 import type { Host, Run, RunResult } from "../run/state.js";
 import { fullName } from "../tree/walk.js";
@@ -6,7 +6,6 @@ import { definitionError, faultyCommand } from "./definition-error.js";
 import { formatProblem, isUsageError, type Problem, type UsageError } from "./errors.js";
 import type { Fault } from "./fault.js";
 import { isHelpRequest } from "./help-request.js";
-import { oneLine } from "./quote.js";
 import { masker } from "./secrets.js";
 import { exitCodeOf, messagesOf } from "./thrown.js";
 import { invalidValue } from "./value-wording.js";
@@ -21,7 +20,7 @@ function print({ stderr, env }: Host, heading: string, messages: readonly string
 /** A file's name may hold a line break, which would pass for a second message. */
 function lineOf(problem: Problem): string {
   const { origin } = problem;
-  return formatProblem(origin ? { ...problem, origin: { ...origin, name: oneLine(origin.name) } } : problem);
+  return formatProblem(origin ? { ...problem, origin: { ...origin, name: printableValue(origin.name) } } : problem);
 }
 
 /** The problems for a usage error. A default that its own flag refuses is the author's mistake, and is thrown. */

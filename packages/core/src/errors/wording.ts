@@ -1,3 +1,4 @@
+import { printableValue } from "@bunting/help";
 import type { Run } from "../run/state.js";
 import type { Slot } from "../tree/slot.js";
 import { summarized } from "../tree/subcommands.js";
@@ -5,7 +6,7 @@ import { fullName } from "../tree/walk.js";
 import { formatOrigin, type Problem } from "./errors.js";
 import type { Fault, Member } from "./fault.js";
 import { unexpectedArgument, unknownCommand, unknownFlag, withSuggestion } from "./line-wording.js";
-import { listed, oneLine, quote } from "./quote.js";
+import { listed, quote } from "./quote.js";
 import { masker } from "./secrets.js";
 import { expected, invalidValue, label } from "./value-wording.js";
 
@@ -49,7 +50,7 @@ async function describe(run: Run, fault: Fault, mask: (text: string) => string):
     case "misplaced-flag":
       return {
         code,
-        message: `${oneLine(fault.spelling)} is not a flag of "${fullName(fault.level)}"; put the command ${quote(fault.command)} ahead of it`,
+        message: `${printableValue(fault.spelling)} is not a flag of "${fullName(fault.level)}"; put the command ${quote(fault.command)} ahead of it`,
       };
     case "unknown-command":
       return unknownCommand(run.line, fault);
@@ -67,7 +68,7 @@ async function describe(run: Run, fault: Fault, mask: (text: string) => string):
       const suggestion =
         next === undefined
           ? undefined
-          : `${spelling}=${slot.options.secret || (next.includes("=") && next !== "=") ? "VALUE" : oneLine(next)}`;
+          : `${spelling}=${slot.options.secret || (next.includes("=") && next !== "=") ? "VALUE" : printableValue(next)}`;
       return withSuggestion(code, `missing value for ${spelling}${needs(slot)}`, suggestion);
     }
     case "unexpected-value":

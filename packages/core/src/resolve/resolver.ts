@@ -60,6 +60,8 @@ export interface SourceKey {
   /** The names that lead to a scalar or a list, as written: `["serve", "port"]`. */
   readonly path: readonly string[];
   readonly origin: Origin;
+  /** It holds `null` or an empty table, so it may be a section or a group with nothing in it. */
+  readonly empty?: boolean;
 }
 
 /** A file or an address that a resolver tried. */

@@ -8,13 +8,10 @@ import { descendants } from "../tree/walk.js";
 import { addCommand, emptySection, fold, type Reading, readings, type Section, sectionsTo } from "./key-index.js";
 import type { SourceKey } from "./resolver.js";
 
-/** A document's key may say that it holds nothing, as the heading of a section whose lines are commented out does. */
-type Key = SourceKey & { readonly empty?: boolean };
-
 /** A search for a near miss costs a pass over the flags, so the searches end after this many comparisons. */
 const MOST_COMPARISONS = 200_000;
 
-function isDeclared({ section, starts }: Reading, { empty }: Key): boolean {
+function isDeclared({ section, starts }: Reading, { empty }: SourceKey): boolean {
   const whole = starts.at(-1);
   if (whole === undefined) return !!empty;
   const slot = section.flags.get(whole);
@@ -58,9 +55,9 @@ function suggester(): (reading: Reading) => string | undefined {
 }
 
 /** The keys that nothing in the index declares. Unless `strict`, only those that look like a slip. */
-export function undeclaredKeys(top: Section, keys: readonly Key[], strict: boolean): [Key, Problem][] {
+export function undeclaredKeys(top: Section, keys: readonly SourceKey[], strict: boolean): [SourceKey, Problem][] {
   const suggest = suggester();
-  return keys.flatMap((key): [Key, Problem][] => {
+  return keys.flatMap((key): [SourceKey, Problem][] => {
     const { path, origin } = key;
     const ways = readings(top, path);
     // `$schema` is for editors, and `x-` is the usual start of a key that only holds a YAML anchor.

@@ -127,12 +127,6 @@ test.each([
     {},
     ["manual", "config", "completion", "--config"],
   ],
-  [
-    "a subcommand's flag",
-    { commands: { x: command({ flags: { config: flag.int() } }) } },
-    {},
-    ["x", "config", "completion", "docs"],
-  ],
   ["a group's name", { flags: { config: flag.group({ x: flag.int() }) } }, {}, ["completion", "docs"]],
 ])("it skips %s", async (_name, definition, options, expected) => {
   const root = withBatteries(app(definition), options);
@@ -145,6 +139,15 @@ test("a --config of the author's own is left to the author", async () => {
     app({ flags: { config: flag.int() }, run: ({ flags, stdout }) => stdout.write(`${flags.config + 1}`) }),
   );
   expect((await runIn({}, root, ["--config", "1"])).stdout).toBe("2");
+});
+
+test("so is a lazy subcommand's, and the program's files are still found", async () => {
+  const run = ({ flags, stdout }) => stdout.write(`${flags.config + 1} ${flags.a}`);
+  const root = withBatteries(app({ commands: { x: lazy(() => command({ flags: { config: flag.int() }, run })) } }));
+  const files = { ".bunting-test.yaml": "a: found" };
+  expect((await runIn(files, root, ["x", "--config", "1"])).stdout).toBe("2 found");
+  expect((await runIn(files, root, ["x"], { APP_CONFIG: "1" })).stdout).toBe("2 found");
+  await checkDefinition(root);
 });
 
 test("the stubs say what the commands say", async () => {

@@ -17,13 +17,13 @@ export {
   type Command,
   type CommandDefinition,
   command,
+  type InputOf,
   type LazyCommand,
   lazy,
   type RootCommand,
 } from "./definition/command.js";
 export type { CommandSummary } from "./definition/command-options.js";
 export { flag } from "./definition/flag.js";
-export type { FlagValues } from "./definition/inference.js";
 export type {
   CommandInfo,
   CommandInput,

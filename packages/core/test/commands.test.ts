@@ -1,3 +1,4 @@
+import { fromMap } from "@bunting/config";
 import { arg, command, flag, lazy } from "@bunting/core";
 import { describe, expect, test, vi } from "vitest";
 import { attempt, show, shown } from "./probe.js";
@@ -185,4 +186,56 @@ test("a run examines only the commands on its path, and changes no definition", 
     error: { code: "faulty-definition" },
     stderr: 'error: faulty definition of "app broken": two flags are named -x; rename one\n',
   });
+});
+
+test("a parent's local flag takes nothing that is meant for a child, and its default cannot fail the child", async () => {
+  const flags = {
+    format: flag.choice(["a"], { local: true }),
+    file: flag.path({ local: true, exists: true, default: "nowhere" }),
+  };
+  const child = command({ flags: { format: flag.choice(["b"]) }, run: show });
+  const app = command({ envPrefix: "APP", flags, constraints: [{ oneOf: ["format", "file"] }], commands: { child } });
+  for (const options of [
+    { config: fromMap({ child: { format: "b" } }) },
+    { config: fromMap({ format: "b" }) },
+    { env: { APP_FORMAT: "b" } },
+  ]) {
+    expect(await shown(app, "child", options)).toEqual({ at: "child", format: "b" });
+  }
+  expect((await attempt(app, "--format b child")).codes).toEqual(["invalid-value"]);
+});
+
+test("a default command's own -h and --version win, and it knows a typographic dash", async () => {
+  const serve = command({ flags: { host: flag.string({ short: "h" }), version: flag.int() }, run: show });
+  const app = command({ name: "app", version: "1", defaultCommand: "serve", commands: { serve } });
+  expect(await shown(app, "-h db --version 2")).toEqual({ at: "serve", host: "db", version: 2 });
+  expect(await shown(app, "--version 2")).toEqual({ at: "serve", version: 2 });
+  expect((await attempt(app, "-V")).stdout).toBe("app 1\n");
+  expect((await attempt(app, "—host=a")).codes).toEqual(["typographic-dash"]);
+});
+
+test("onUnknownCommand can decline, and is not called when help is asked for", async () => {
+  const onUnknownCommand = vi.fn(async () => false);
+  const app = command({ onUnknownCommand, commands: { migrate } });
+  expect(await shown(app, "--help plug")).toContain("unknown command");
+  expect(onUnknownCommand).not.toHaveBeenCalled();
+  expect(await shown(app, "migarte")).toContain('did you mean "migrate"?');
+});
+
+test("a command that cannot be loaded does not turn a config warning into a failure", async () => {
+  const app = command({ commands: { broken: lazy(() => Promise.reject(new Error("gone"))), migrate } });
+  expect(await attempt(app, "migrate", { config: fromMap({ stpes: 1 }) })).toMatchObject({
+    exitCode: 0,
+    stderr: expect.stringContaining('did you mean "steps"'),
+  });
+});
+
+test("a subcommand inherits singleDashLong and has its own envPrefix, and a hidden one has no abbreviation", async () => {
+  const sub = command({ envPrefix: "SUB", flags: { lang: flag.string(), n: flag.int() }, run: show });
+  const app = command({
+    envPrefix: "APP",
+    parsing: { singleDashLong: true, prefixes: true },
+    commands: { sub, secret: command({ hidden: true }) },
+  });
+  expect(await shown(app, "s -lang es", { env: { APP_N: "1", SUB_N: "2" } })).toEqual({ at: "sub", lang: "es", n: 2 });
 });

@@ -125,7 +125,7 @@ describe("what help says", () => {
       flag.choice(["a", "b"], { default: "a", env: "IT", description: "${enum}; ${default}; ${env}" }),
       "--it choice a, b; a; IT",
     ],
-    [flag.choice(["on", "off"], { implicit: "on" }), "--it[=choice] (choices: on, off)"],
+    [flag.choice(["on", "off"], { implicit: "on" }), "--it[=choice] (choices: on | off)"],
     [flag.boolean({ default: true }), "--[no-]it (default: true)"],
     [flag.boolean({ default: false }), "--it"],
     [flag.count(), "--it (repeatable)"],

@@ -1,3 +1,4 @@
+import { pipeline } from "node:stream/promises";
 import { command, ExitError, flag, helpData, run, showHelp, showUsage, UsageError } from "@bunting/core";
 import { describe, expect, test, vi } from "vitest";
 import { attempt, probe } from "./probe.js";
@@ -127,6 +128,7 @@ describe("what is thrown", () => {
     [new Error("outer", { cause: new Error("inner") }), 1, "error: outer\n  caused by: inner\n"],
     [new Error("\x1b[31m"), 1, "error: \\x1b[31m\n"],
     [new UsageError("pick one"), 2, 'error: pick one\n\nRun "app --help" for usage.\n'],
+    [new AggregateError([]), 1, "error: AggregateError\n"],
     ["text", 1, "error: text\n"],
     [undefined, 1, "error: undefined\n"],
   ])("%s", async (error, exitCode, stderr) => {
@@ -200,4 +202,56 @@ test("run leaves the process alone, and hands over its own signal", async () => 
   });
   expect(await run(command({ run: action, after() {} }), [], { signal })).toMatchObject({ exitCode: 9 });
   expect(process.exitCode).toBeUndefined();
+});
+
+test("a run within a run keeps the outer one's config", async () => {
+  const inner = command({ flags: { n: flag.int() }, run: ({ flags, stdout }) => stdout.write(`${flags.n}`) });
+  const root = command({ commands: { inner }, run: (input) => run(input.command.root, ["inner"], input) });
+  expect((await attempt(root, "", { config: () => "5" })).stdout).toBe("5");
+});
+
+test("before may return an instance of a class", async () => {
+  class Counter {
+    #count = 0;
+    name = "c";
+    get count() {
+      return this.#count;
+    }
+    add() {
+      this.#count++;
+    }
+  }
+  const child = command({ before: () => ({ add: "mine" }), run: ({ context, stdout }) => stdout.write(context.add) });
+  const after = ({ context, stdout }) => [context.add(), stdout.write(` ${context.name}${context.count}`)];
+  expect(await attempt(command({ before: () => new Counter(), after, commands: { child } }), "child")).toMatchObject({
+    stdout: "mine c1",
+    stderr: "",
+  });
+});
+
+test("a handler can pipe its streams, whatever the run was given", async () => {
+  const stdin = (async function* () {
+    yield "a";
+  })();
+  const run = async ({ stdin, stdout }) => {
+    await pipeline(stdin, stdout);
+    throw new ExitError("late", 3);
+  };
+  expect(await probe({ run }, [], { stdin })).toMatchObject({ exitCode: 3, stdout: "a", stderr: "error: late\n" });
+});
+
+test("an exit code of 0 hides no failure in an after hook", async () => {
+  expect(await trace({ "child.run": new ExitError("", 0), "root.after": new Error("late") })).toMatchObject({
+    exitCode: 1,
+  });
+});
+
+test("a warning that comes while the action runs is printed", async () => {
+  let warn: (message: string) => void;
+  const config = (_key, scope) => {
+    warn = scope.warn;
+  };
+  expect((await probe({ flags: { a: flag.int() }, run: () => warn("late") }, [], { config })).stderr).toBe(
+    "warning: late\n",
+  );
 });

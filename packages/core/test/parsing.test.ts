@@ -118,6 +118,8 @@ describe("flags", () => {
     ["--constructor", "unknown-flag", "unknown flag --constructor\n"],
     ["--__proto__=x", "unknown-flag", "unknown flag --__proto__\n"],
     ["—force", "typographic-dash", '"—force" starts with a typographic dash, not a hyphen; did you mean --force?'],
+    ["–fv", "typographic-dash", "did you mean -fv?"],
+    ["–uname", "typographic-dash", '"–u" starts with a typographic dash, not a hyphen; did you mean -u?'],
     ["–u x", "typographic-dash", "did you mean -u?"],
     ["-–user=x", "typographic-dash", "did you mean --user?"],
     ["--help=maybe", "invalid-value", 'invalid value "maybe" for --help'],

@@ -6,7 +6,7 @@ import { project } from "../../../test/support/project.js";
 const cwd = project({
   "app.js": `
     import { once } from "node:events";
-    import { command, ExitError, main } from "@bunting/core";
+    import { command, ExitError, main, run } from "@bunting/core";
     const hang = () => { console.log("ready"); return new Promise(() => setInterval(() => {}, 1000)); };
     const after = ({ error }) => console.error("after", error?.name);
     const line = "x".repeat(99) + "\\n";
@@ -22,6 +22,10 @@ const cwd = project({
       "yes-after": { after, run({ stdout }) { for (;;) stdout.write(line); } },
       "yes-log-after": { after, run() { for (;;) console.log("y"); } },
       "yes-timer": { after, run: () => new Promise(() => setInterval(() => console.log("y"), 1)) },
+      failing: { async run({ stdout }) { for (let i = 0; i < 20000; i++) stdout.write(line); throw new ExitError("3 checks failed", 3); } },
+      "sync-action": { after, run() { process.kill(process.pid, "SIGINT"); } },
+      "sync-before": { after, before() { process.kill(process.pid, "SIGINT"); }, run: () => console.log("ran") },
+      nested: { async run(input) { await run(input.command.root, ["unread"], input); console.log("went on"); } },
       busy: { run() { console.log("ready", process.listenerCount("SIGINT")); for (;;); } },
       plain: { run: hang },
       unread: { after, run: hang },
@@ -82,6 +86,9 @@ describe.concurrent("pipes", () => {
       stderr: expect.stringMatching(/^after \w+\n$/),
     });
   });
+  test("a closed pipe does not hide the run's own failure", async () => {
+    expect(await piped("failing | head -n 1")).toMatchObject({ exitCode: 3, stderr: "error: 3 checks failed\n" });
+  });
   test("a loop that cannot be stopped in any other way still ends", async () => {
     expect(await piped("yes-log-after | head -n 1")).toMatchObject({ exitCode: 0 });
   });
@@ -118,6 +125,21 @@ describe.concurrent("signals", () => {
       signal: "SIGTERM",
       stderr: "after AbortError\n",
     });
+  });
+  test.each(["sync-action", "sync-before"])("%s: a signal during work that never yields is not lost", async (name) => {
+    expect(await app([name])).toMatchObject({ signal: "SIGINT", stdout: "", stderr: "after AbortError\n" });
+  });
+  test("a command that a handler runs gets its after hook, and the handler does not go on", async () => {
+    expect(await (await interrupted("nested")).ended).toMatchObject({
+      signal: "SIGINT",
+      stdout: "ready\n",
+      stderr: "after AbortError\n",
+    });
+  });
+  test("main's own signal option reaches the command", async () => {
+    const source = `import { command, main } from "@bunting/core";
+      await main(command({ run: ({ signal }) => console.log(signal.reason) }), { signal: AbortSignal.abort("mine") });`;
+    expect((await node(["--input-type=module", "-e", source], { cwd })).stdout).toBe("mine\n");
   });
   test("a second signal ends it at once", async () => {
     const running = await interrupted("stubborn", "SIGINT", { signals: { graceMs: 1e6 } });

@@ -212,6 +212,11 @@ describe("textFile", () => {
     expect((await read(content)).flags).toEqual({ x });
   });
 
+  test("takes its path from a function", async () => {
+    const flags = { x: flag.string({ sources: [textFile(({ env }) => env.X_FILE)] }) };
+    expect((await probe({ flags }, [], { cwd: folder({ f: "a" }), env: { X_FILE: "f" } })).flags).toEqual({ x: "a" });
+  });
+
   test("refuses what it cannot read whole", async () => {
     expect((await read(Buffer.from([0xe9]))).codes).toEqual(["bad-encoding"]);
     expect((await read("", ".")).codes).toEqual(["unreadable-file"]);
@@ -293,6 +298,15 @@ describe("a secret is never printed", () => {
     ["in a suggestion", { flags: { token } }, ["--token", secret]],
     ["after a misspelled flag", { flags: { token }, args: { n: arg.int() } }, ["--tokn", "hunter2x"]],
     ["in a misspelled flag", { flags: { token } }, [`--tokn=${secret}`, "-xhunter2x"]],
+    ["when it was quoted with its flag", { flags: { token } }, ["--token hunter2x", "--token:hunter2x"]],
+    ["after --", { flags: { token } }, ["--", ...given]],
+    ["as another flag's value", { flags: { token, n: flag.int() } }, [...given, `--n=${secret}`]],
+    [
+      "encoded in a URL",
+      { flags: { token }, ...fail((text) => new Error(`db://u:${encodeURIComponent(text)}@h`)) },
+      ["--token=a/hunter2x"],
+    ],
+    ["as the key of a table", { flags: { token }, config: () => fromMap({ token: { hunter2x: null } }) }, []],
     ["when it was not quoted", { flags: { token } }, ["--token", "a", "hunter2x"]],
     [
       "when its source says so",

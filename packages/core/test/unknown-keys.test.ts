@@ -54,7 +54,7 @@ test.each([
   "labels: {any: 1}",
   "db:\nserve: {}\nexport:",
   "limit: 1\nexport: {limit: 1, db_host: h}",
-  "serve: {workers: 2}",
+  "workers: 2",
   "plugin: {anything: 1}",
 ])("even unknownKeys: error accepts %j", async (text) => {
   expect(await serve(text, "error")).toMatchObject({ exitCode: 0, stderr: "" });

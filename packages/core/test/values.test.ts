@@ -84,7 +84,7 @@ describe.each([
     "url",
     flag.url(),
     { "https://example.com/a?b": new URL("https://example.com/a?b") },
-    ["/a", "example.com", "localhost:8080", " https://example.com", "https://exa\nmple.com"],
+    ["/a", "example.com", "localhost:8080", "C:\\x", " https://example.com", "https://exa\nmple.com"],
   ],
   ["path", flag.path(), { "-": "-", "a/../b": "a/../b", "~x": "~x" }, [""]],
   ["map", flag.map(), { "Team=a=b": { Team: "a=b" }, "k=": { k: "" } }, ["k", "=v"]],
@@ -254,8 +254,9 @@ test.each([
 
 test.each([
   ["http://u:p@a b/c?d", "http://***@a b/c?***"],
-  ["u p@host", "***@host"],
-  ["a b?to=x@secret", "***"],
+  ["u p:w@host", "***@host"],
+  ["git@host:path", "git@host:path"],
+  ["a b?to=x:y@secret", "***"],
   ["[88".repeat(100_000), `${"[88".repeat(40)}...`],
 ])("a refused URL is quoted without its password and query: %#", async (text, quoted) => {
   expect((await read(flag.url(), text)).stderr).toContain(`invalid value "${quoted}" for`);

@@ -38,7 +38,7 @@ export function parameterSummary(parameter: HelpParameter | HelpFlag): string {
   return withNotes(parameter.description, [
     flag?.required && "required",
     flag && (flag.multiple || flag.type === "count") && "repeatable",
-    choices && !described.includes("choices") && `choices: ${choices.join(", ")}`,
+    choices && !described.includes("choices") && `choices: ${choices.join(" | ")}`,
     defaultText !== undefined && !described.includes("default") && `default: ${defaultText}`,
     flag?.env[0] && !described.includes("env") && `env: ${flag.env.join(", ")}`,
     deprecation(flag?.deprecated),

@@ -1,4 +1,4 @@
-import { Readable, Writable } from "node:stream";
+import { Readable } from "node:stream";
 import { type InputStream, type RootCommand, type RunOptions, run } from "@bunting/core";
 
 /** The options of `run`, less the output streams. The environment is empty unless set. */
@@ -20,13 +20,8 @@ export interface CommandResult {
 
 function capture({ isTTY = false, columns }: RunCommandOptions) {
   const chunks: Buffer[] = [];
-  const stream = new Writable({
-    write(chunk, _encoding, done) {
-      chunks.push(Buffer.from(chunk));
-      done();
-    },
-  });
-  return Object.assign(stream, { isTTY, columns, text: () => Buffer.concat(chunks).toString() });
+  const write = (chunk: string | Uint8Array) => chunks.push(Buffer.from(chunk));
+  return { write, isTTY, columns, text: () => Buffer.concat(chunks).toString() };
 }
 
 /**

@@ -1,16 +1,9 @@
 import type { Command, CommandDefinition, LazyCommand } from "@bunting/core";
 
-/** Whether a command has a flag of this name, or a subcommand does that can be seen without running any code. */
-export function hasFlag({ flags = {}, commands }: CommandDefinition, name: string): boolean {
-  for (const key in flags) {
-    const flag = flags[key];
-    if (key === name || (flag?.type !== "group" && flag?.options?.aliases?.includes(name))) return true;
-  }
+export function hasFlag({ flags = {} }: CommandDefinition, name: string): boolean {
   return (
-    typeof commands === "object" &&
-    Object.values(commands).some(
-      (child) => "definition" in child && !child.definition.standalone && hasFlag(child.definition, name),
-    )
+    Object.hasOwn(flags, name) ||
+    Object.values(flags).some((flag) => flag.type !== "group" && flag.options?.aliases?.includes(name))
   );
 }
 

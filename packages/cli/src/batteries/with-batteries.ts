@@ -59,14 +59,16 @@ export function withBatteries<Root extends RootCommand>(root: Root, options: Bat
   const { definition } = root;
   const formats = [...FORMATS, ...(options.formats ?? [])];
   const hasConfigFlag = options.configFlag !== false && !hasFlag(definition, "config");
-  const config = flag.path({
+  const configOptions = {
     config: false,
+    overridable: true,
     description:
       options.discover === false
         ? "Read settings from `FILE`"
         : "Read settings from `FILE` in place of the usual files",
     extensions: formats.flatMap(({ extensions }) => extensions),
-  });
+  };
+  const config = flag.path<false, false, false>(configOptions);
   const wanted = { config: options.configCommand, completion: options.completion, docs: options.docs };
 
   const extended: CommandDefinition = {

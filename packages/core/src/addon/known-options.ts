@@ -28,6 +28,7 @@ const PARAMETER: Record<keyof ParameterOptions, 0> = {
   multiple: 0,
   negatable: 0,
   once: 0,
+  overridable: 0,
   placeholder: 0,
   required: 0,
   secret: 0,

@@ -118,7 +118,7 @@ export interface CommandHooks<Flags, Args, Inherited, Result, Context> {
   readonly after?: ((input: HookInput<Flags, Args, Context> & { readonly error: unknown }) => unknown) | undefined;
   /** Prints a usage error in Bunting's place. The exit code is 2 unless it throws. */
   readonly onUsageError?: ((error: UsageError, input: EarlyInput<Flags, Args>) => unknown) | undefined;
-  /** Runs in place of the error for an unknown subcommand, with the words after it as typed. No hook runs. */
+  /** Runs in place of the error for an unknown subcommand, with the words after it as typed. Return `false` to decline. */
   readonly onUnknownCommand?: ((name: string, rest: string[], input: EarlyInput<Flags, Args>) => unknown) | undefined;
   /** Supplies further words that Tab offers for the command's arguments. */
   readonly complete?:

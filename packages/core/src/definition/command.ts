@@ -1,6 +1,15 @@
 import type { MaybePromise } from "../resolve/resolver.js";
 import type { CommandHooks, CommandSettings, CommandSummary, Constraint } from "./command-options.js";
-import type { ContextAfter, Empty, Inheritable, WriteBeforeAboveTheHooksThatUseItsContext } from "./inference.js";
+import type {
+  ArgValues,
+  ContextAfter,
+  Empty,
+  FlagOrigins,
+  FlagValues,
+  Inheritable,
+  WriteBeforeAboveTheHooksThatUseItsContext,
+} from "./inference.js";
+import type { CommandInput } from "./input.js";
 import type { ArgSet, FlagSet } from "./parameter.js";
 
 /** Something that can be mounted under a parent that offers `Parent`. */
@@ -51,6 +60,24 @@ export interface CommandDefinition
 type FlagsOf<Parent> = Parent extends Command ? Parent["~offers"]["flags"] : Empty;
 type ContextOf<Parent> = Parent extends Command ? Parent["~offers"]["context"] : Empty;
 
+/**
+ * The input of a handler that is written apart from its command: what `Parent` offers, and the command's own
+ * `flags` and `args`.
+ *
+ * @example
+ * function serve({ flags, context }: InputOf<typeof root, typeof serveFlags>) {}
+ */
+export type InputOf<
+  Parent extends Command | undefined,
+  Flags extends FlagSet = Empty,
+  Args extends ArgSet = Empty,
+> = CommandInput<
+  FlagValues<FlagsOf<Parent> & Flags>,
+  ArgValues<Args>,
+  ContextOf<Parent>,
+  FlagOrigins<FlagsOf<Parent> & Flags>
+>;
+
 interface CommandOptions<Parent, Flags, Args, Result>
   extends CommandSettings,
     CommandHooks<FlagsOf<Parent> & Flags, Args, ContextOf<Parent>, Result, ContextAfter<ContextOf<Parent>, Result>> {
@@ -64,7 +91,7 @@ interface CommandOptions<Parent, Flags, Args, Result>
   readonly args?: Args;
   /** Subcommands by name. As a function it receives this command, for the children's `parent`. */
   readonly commands?:
-    | NoInfer<Subcommands<Inheritable<FlagsOf<Parent> & Flags>, ContextAfter<ContextOf<Parent>, Result>>>
+    | Subcommands<Inheritable<FlagsOf<Parent> & Flags>, ContextAfter<ContextOf<Parent>, Result>>
     | undefined;
 }
 

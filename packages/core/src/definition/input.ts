@@ -2,17 +2,22 @@ import type { Env, MaybePromise } from "../resolve/resolver.js";
 import type { RootCommand } from "./command.js";
 import type { Empty } from "./inference.js";
 
-/** Somewhere to write. Under `main` it is the process's own stream. */
+/** Somewhere to write. */
 export interface OutputStream {
   write(chunk: string | Uint8Array): unknown;
   readonly isTTY?: boolean | undefined;
   readonly columns?: number | undefined;
 }
 
-/** Something to read with `for await`. Under `main` it is the process's own stream. */
+/** Something to read with `for await`. */
 export interface InputStream extends AsyncIterable<string | Uint8Array> {
   readonly isTTY?: boolean | undefined;
 }
+
+// Node's own stream types, where a program has them. Naming them would make core's types depend on Node's.
+type NodeStdin = typeof globalThis extends { process: { stdin: infer Stdin } } ? Stdin : unknown;
+type NodeWritable = NodeStdin extends { unpipe(destination?: infer Stream): unknown } ? NonNullable<Stream> : unknown;
+type NodeReadable = NodeStdin extends { wrap(stream: infer Stream): unknown } ? Stream : unknown;
 
 /** A command on the path of a run. */
 export interface CommandInfo {
@@ -49,9 +54,10 @@ export interface CommandInput<Flags = Empty, Args = Empty, Context = Empty, Orig
   readonly cwd: string;
   /** Aborts on Ctrl-C or SIGTERM. Reading it tells Bunting to wait for the command to stop by itself. */
   readonly signal: AbortSignal;
-  readonly stdin: InputStream;
-  readonly stdout: OutputStream;
-  readonly stderr: OutputStream;
+  /** A Node stream, which can be piped. Under `main` it is the process's own, as the next two are. */
+  readonly stdin: NodeReadable & InputStream;
+  readonly stdout: NodeWritable & OutputStream;
+  readonly stderr: NodeWritable & OutputStream;
 }
 
 /** Runs around a command's action. It calls `next` to go on, or leaves it out to skip the action. */

@@ -151,4 +151,6 @@ export interface ParameterOptions
     DateOptions,
     PathOptions {
   readonly default?: unknown;
+  /** For an add-on that gives a flag to another's program: a subcommand's own flag of that name takes its place. */
+  readonly overridable?: boolean | undefined;
 }

@@ -56,18 +56,24 @@ export async function unknownFlag(
   const known = [...level.spellings]
     .filter(([, { options }]) => !options.hidden && !options.deprecated)
     .map(([name]) => name);
-  const typed = (word.split("=")[0] as string).replace(/^-+/, "");
+  const typed = (word.split(/[=:\s]/)[0] as string).replace(/^-+/, "");
   const near = suggest(
     typed,
     known.map((name) => name.replace(/^--?/, "")),
   );
   const suggestion = known.find((name) => name === `--${near}` || name === `-${near}`);
-  return withSuggestion(code, `unknown flag ${printableValue(spelling.slice(0, 120))}`, suggestion);
+  // What follows a space or a colon was meant as a value, and may be secret.
+  return withSuggestion(
+    code,
+    `unknown flag ${printableValue(spelling.slice(0, 120).replace(/(?<=[\s:]).+/s, "..."))}`,
+    suggestion,
+  );
 }
 
-/** Whether a stray word may be the rest of a secret that has a space in it and was not quoted. */
-function mayBeSecret(line: Line): boolean {
-  return [...line.mentions.keys()].some(({ options }) => options.secret);
+/** Whether a stray word may be the rest of a secret that has a space in it and was not quoted, or a secret flag after `--`. */
+function mayBeSecret(line: Line, words: readonly string[]): boolean {
+  const names = (word: string) => line.level.spellings.get(word.split("=")[0] as string);
+  return [...line.mentions.keys(), ...words.map(names)].some((slot) => slot?.options.secret);
 }
 
 export function unknownCommand(line: Line, { level, word }: Fault & { code: "unknown-command" }): Problem {
@@ -75,14 +81,14 @@ export function unknownCommand(line: Line, { level, word }: Fault & { code: "unk
   const names = Object.keys(level.commands).filter((name) => !summaryOf(level, name).hidden);
   const aliases = names.flatMap((name) => summaryOf(level, name).aliases ?? []);
   const suggestion = suggest(word, [...names, ...aliases]);
-  const head = `unknown command ${!suggestion && mayBeSecret(line) ? "" : `${quote(word)} `}for "${fullName(level)}"`;
+  const head = `unknown command ${!suggestion && mayBeSecret(line, []) ? "" : `${quote(word)} `}for "${fullName(level)}"`;
   if (suggestion) return { code, suggestion, message: `${head}; did you mean "${suggestion}"?` };
   const few = names.length > 0 && names.length <= MOST_LISTED;
   return { code, message: few ? `${head}; expected ${listed(names, "or")}` : head };
 }
 
 export function unexpectedArgument(line: Line, { level, words }: Fault & { code: "unexpected-argument" }): Problem {
-  const risky = mayBeSecret(line);
+  const risky = mayBeSecret(line, words);
   const given = risky
     ? ""
     : ` ${words.slice(0, MOST_LISTED).map(quote).join(", ")}${words.length > MOST_LISTED ? ", ..." : ""}`;

@@ -9,6 +9,9 @@ function textsIn(value: unknown, depth = 0): string[] {
   return Object.values(value).flatMap((inner) => textsIn(inner, depth + 1));
 }
 
+// As in a connection string. Going through bytes mends a lone surrogate, on which encoding would throw.
+const percentEncoded = (text: string) => encodeURIComponent(Buffer.from(text).toString());
+
 /** Makes a function that masks the run's secrets in text that an author or a library wrote. */
 export function masker(run: Pick<Run, "entries"> | undefined): (text: string) => string {
   const secrets = [...(run?.entries.values() ?? [])].flatMap(({ slot, offers, chosen, value }) => [
@@ -17,7 +20,9 @@ export function masker(run: Pick<Run, "entries"> | undefined): (text: string) =>
     ),
     ...(slot.options.secret || chosen?.secret ? textsIn(value) : []),
   ]);
-  const forms = new Set(secrets.flatMap((secret) => [secret, secret.trim(), JSON.stringify(secret).slice(1, -1)]));
+  const forms = new Set(
+    secrets.flatMap((secret) => [secret, secret.trim(), percentEncoded(secret), JSON.stringify(secret).slice(1, -1)]),
+  );
   const longestFirst = [...forms].filter(Boolean).sort((a, b) => b.length - a.length);
   return (text) =>
     longestFirst.reduce((masked, secret) => {

@@ -17,7 +17,10 @@ function textOf(error: unknown, debug: boolean): string {
   if (error instanceof Error) {
     const isBug = PROGRAMMING_ERRORS.includes(error.name) && !("exitCode" in error);
     if (!debug && !isBug)
-      return error.message || (error instanceof AggregateError || "exitCode" in error ? "" : error.name);
+      return (
+        error.message ||
+        ((error instanceof AggregateError && error.errors.length > 0) || "exitCode" in error ? "" : error.name)
+      );
     return error.stack?.includes(error.message) ? error.stack : `${error.name}: ${error.message}\n${error.stack ?? ""}`;
   }
   if (typeof error !== "object" || !error) return String(error);

@@ -86,7 +86,8 @@ function explanation(slot: Slot, { reason, detail = "" }: Refusal, secret: boole
 
 /** A URL that could not be parsed, less whatever may be its password or its query. */
 function withoutCredentials(text: string): string {
-  const at = text.lastIndexOf("@");
+  // `git@host:path` has no password.
+  const at = text.indexOf(":") < text.lastIndexOf("@") && text.includes(":") ? text.lastIndexOf("@") : -1;
   const rest = at < 0 ? text : `${/^[a-z][\w+.-]*:\/\//i.exec(text)?.[0] ?? ""}${MASK}${text.slice(at)}`;
   // An `@` may also stand inside the query.
   const query = text.indexOf("?");

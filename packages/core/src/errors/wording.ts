@@ -50,14 +50,18 @@ async function describe(run: Run, fault: Fault, mask: (text: string) => string):
     case "misplaced-flag":
       return {
         code,
-        message: `${printableValue(fault.spelling)} is not a flag of "${fullName(fault.level)}"; put the command ${quote(fault.command)} ahead of it`,
+        message: `${printableValue(fault.spelling)} is not a flag of "${fullName(fault.level)}", so it cannot stand ahead of the command ${quote(fault.command)}`,
       };
     case "unknown-command":
       return unknownCommand(run.line, fault);
     case "unexpected-argument":
       return unexpectedArgument(run.line, fault);
     case "invalid-value":
-      return invalidValue(fault);
+      // The same text may have been given to a secret flag too.
+      return invalidValue({
+        ...fault,
+        secret: fault.secret || (typeof fault.given === "string" && mask(fault.given) !== fault.given),
+      });
     case "ambiguous-flag":
     case "ambiguous-command":
       return { code, message: `${quote(fault.spelling)} is ambiguous: it could be ${listed(fault.matches, "or")}` };

@@ -79,6 +79,12 @@ export function typographicDash(level: Level, word: string): Fault | undefined {
   const spelling = word.split("=")[0] as string;
   const plain = spelling.replace(/[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g, "-");
   const name = plain.replace(/^-+/, "");
-  const meant = name !== plain && [`--${name}`, `-${name}`].find((known) => level.spellings.has(known));
-  return meant ? { code: "typographic-dash", spelling, meant } : undefined;
+  if (name === plain || !name || /\s/.test(name)) return undefined;
+  const cluster = readFlagWord(level, `-${name}`);
+  const shorts = Array.isArray(cluster) && cluster.map((mention) => mention.spelling.slice(1)).join("");
+  const meant = level.spellings.has(`--${name}`) ? `--${name}` : shorts && `-${shorts}`;
+  // What follows the short names is a value, and may be secret.
+  const typed =
+    meant && shorts && meant[1] !== "-" ? spelling.slice(0, spelling.length - name.length + shorts.length) : spelling;
+  return meant ? { code: "typographic-dash", spelling: typed, meant } : undefined;
 }

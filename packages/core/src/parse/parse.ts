@@ -83,6 +83,20 @@ function rejectFlag(line: Line, fault: Fault, word: string, next: string | undef
   return skip;
 }
 
+/** Enters the default command for a flag that is unknown here, or is built in here and an author's own there. */
+async function claimedByDefault(line: Line, read: Mention[] | Fault): Promise<boolean> {
+  const { level } = line;
+  // The long help flag is always this command's, so that its help loads no lazy command.
+  const builtIn =
+    Array.isArray(read) &&
+    read.find(({ slot, spelling }) => slot.role === "version" || (slot.role === "help" && spelling[1] !== "-"));
+  const spelling = builtIn ? builtIn.spelling : "code" in read && read.code === "unknown-flag" && read.spelling;
+  if (!spelling || !(await enterDefault(line))) return false;
+  if (builtIn && line.level.spellings.get(spelling)?.role !== "flag") line.level = level;
+  else line.leadingFlag = spelling;
+  return line.level !== level;
+}
+
 type Role = "command" | "argument" | "unknown" | undefined;
 
 /** Reads a word where a command may stand. Returns what it was, or nothing if the default command must read it. */
@@ -113,8 +127,15 @@ async function readOtherWord(line: Line, word: string, matches: readonly string[
     return "unknown";
   }
   if (await enterDefault(line)) {
-    if (line.level.args.length > 0 || hasSubcommands(line.level) || isFlag(line.level, lexWord(word, 0)))
+    const inner = line.level;
+    if (
+      inner.args.length > 0 ||
+      hasSubcommands(inner) ||
+      isFlag(inner, lexWord(word, 0)) ||
+      typographicDash(inner, word)
+    ) {
       return undefined;
+    }
     line.level = level;
   } else if ((level.args.length > 0 && !line.helpCommand) || !(branches || level.definition.onUnknownCommand)) {
     return "argument";
@@ -139,11 +160,9 @@ export async function parse(line: Line, argv: readonly string[]): Promise<Line> 
       else Object.assign(line, { flagsEnded: true, dashesAt: words.length });
     } else if (isFlag(level, token)) {
       const read = readFlagWord(level, word);
-      if (Array.isArray(read)) index += +addMentions(line, read, next);
-      else if (read.code === "unknown-flag" && (await enterDefault(line))) {
-        line.leadingFlag = read.spelling;
-        index--;
-      } else index += +rejectFlag(line, read, word, next);
+      if (level.definition.defaultCommand !== undefined && (await claimedByDefault(line, read))) index--;
+      else if (Array.isArray(read)) index += +addMentions(line, read, next);
+      else index += +rejectFlag(line, read, word, next);
     } else {
       const fault = word.charCodeAt(word[0] === "-" ? 1 : 0) > 0x2000 && typographicDash(level, word);
       if (fault) {

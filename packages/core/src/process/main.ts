@@ -40,7 +40,8 @@ export async function main(root: RootCommand, options: MainOptions = {}): Promis
     },
   });
   if (!supervisor.finish() && exitCode === 0) return;
-  process.exitCode = exitCode;
+  if (exitCode !== 0) process.exitCode = exitCode;
   await flush();
-  supervisor.end(exitCode);
+  await supervisor.catchUp();
+  supervisor.end();
 }

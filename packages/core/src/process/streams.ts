@@ -1,5 +1,7 @@
-/** A loop that writes this often to a closed pipe without yielding would never let its run be stopped. */
-const MOST_LOST_WRITES = 1000;
+/** How long code that never yields may go on writing to a closed pipe. It may yet end, and with an error of its own. */
+const PATIENCE_MS = 500;
+/** `console.log` swallows what is thrown, and after this many tries only an exit ends its loop. */
+const MOST_THROWS = 1000;
 
 function guard(stream: NodeJS.WriteStream, onClosed: (() => void) | undefined): void {
   // Node queues writes to a full pipe in memory, where an exit would lose them. Waiting loses nothing.
@@ -15,16 +17,23 @@ function guard(stream: NodeJS.WriteStream, onClosed: (() => void) | undefined): 
   });
   if (!onClosed) return;
   const write = stream.write;
-  let lost = 0;
+  let closed: { readonly error: unknown; readonly at: number } | undefined;
+  let throws = 0;
   stream.write = (...input: unknown[]) => {
-    const result = Reflect.apply(write, stream, input);
-    if (isClosed(stream.errored)) {
+    if (!closed) {
+      const result = Reflect.apply(write, stream, input);
+      if (!isClosed(stream.errored)) return result;
+      closed = { error: stream.errored, at: Date.now() };
+      // Once the event loop has turned, the run is stopped in the usual way.
+      setImmediate(() => {
+        closed = undefined;
+      });
       onClosed();
-      // `console.log` swallows the error, and then only an exit ends the loop.
-      if (++lost > MOST_LOST_WRITES * 2) process.exit();
-      if (lost > MOST_LOST_WRITES) throw stream.errored;
-    }
-    return result;
+    } else if (Date.now() - closed.at > PATIENCE_MS) {
+      if (++throws > MOST_THROWS) process.exit();
+      throw closed.error;
+    } else (input.find((each) => typeof each === "function") as (() => void) | undefined)?.();
+    return true;
   };
 }
 

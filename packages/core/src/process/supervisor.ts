@@ -13,8 +13,8 @@ export interface ProcessSupervisor extends Supervisor {
   pipeClosed(): void;
   /** The run is over. Returns whether it was interrupted. */
   finish(): boolean;
-  /** Ends the process by the signal that came, or else with this code. */
-  end(exitCode: number): void;
+  /** Ends the process by the signal that came, or else with its exit code. */
+  end(): void;
 }
 
 export function supervise(options: SignalOptions, outer: AbortSignal | undefined): ProcessSupervisor {
@@ -29,6 +29,8 @@ export function supervise(options: SignalOptions, outer: AbortSignal | undefined
   let held = false;
   let patient = graceMs !== undefined;
   let finished = false;
+  let ending = false;
+  let closed = false;
 
   const listen = (method: "on" | "off") => {
     if (options !== false) for (const name in SIGNALS) process[method](name, onSignal);
@@ -38,8 +40,8 @@ export function supervise(options: SignalOptions, outer: AbortSignal | undefined
     if (!held) listen("on");
     held = true;
   };
-  const end = (exitCode?: number) => {
-    if (!received) process.exit(exitCode);
+  const end = () => {
+    if (!received) process.exit();
     if (!isInit && process.platform !== "win32") {
       process.removeAllListeners(received);
       process.kill(process.pid, received);
@@ -70,6 +72,7 @@ export function supervise(options: SignalOptions, outer: AbortSignal | undefined
 
   const supervisor: ProcessSupervisor = {
     reason: undefined,
+    isPipeClosed: () => closed,
     hold,
     end,
     get signal() {
@@ -77,20 +80,28 @@ export function supervise(options: SignalOptions, outer: AbortSignal | undefined
       signal ??= outer ? AbortSignal.any([outer, controller.signal]) : controller.signal;
       return signal;
     },
+    // A signal is read when the event loop polls, which it is sure to do between two of these.
+    catchUp: () => (held ? new Promise((done) => setImmediate(setImmediate, done)) : undefined),
     race: (work) =>
       new Promise((resolve, reject) => {
         abandon = reject;
-        work().then(resolve, reject);
+        work()
+          .finally(() => {
+            ending = true;
+          })
+          .then(resolve, reject);
       }),
     pipeClosed() {
-      if (!held) end();
-      else if (!supervisor.reason) interrupt("The output pipe was closed");
+      // A run that is about to fail gets the time to say so: its own error counts for more than the pipe.
+      if (!closed)
+        setImmediate(() => supervisor.reason || (ending && !finished) || interrupt("The output pipe was closed"));
+      closed = true;
     },
     finish() {
       finished = true;
       if (timer) clearTimeout(timer);
-      if (held && !patient && !isInit && !received) listen("off");
-      return !!supervisor.reason;
+      void supervisor.catchUp()?.then(() => patient || isInit || received || listen("off"));
+      return !!supervisor.reason || closed;
     },
   };
   if (isInit || patient) hold();

@@ -25,7 +25,8 @@ function addFlag({ flags, tables, groups }: Section, slot: Slot): void {
   const name = fold(slot.name);
   const settable = slot.options.config !== false;
   if (!flags.has(name) || (settable && flags.get(name)?.options.config === false)) flags.set(name, slot);
-  if (settable && slot.type === "map") tables.add(name);
+  // A secret that starts with `{` is read as a table, whose keys must not be quoted.
+  if (settable && (slot.type === "map" || slot.options.secret)) tables.add(name);
   for (let end = 1; end < slot.parts.length; end++) groups.set(fold(slot.parts.slice(0, end).join("")), slot);
 }
 
@@ -45,8 +46,7 @@ export function sectionsTo(top: Section, path: readonly string[]): Section[] {
 export function addCommand(top: Section, level: Level): void {
   if (!readsConfig(level)) return;
   const chain = sectionsTo(top, level.path);
-  // An ancestor's local flags are resolved with the running command's, and so from its section too.
-  for (const slot of level.active.flatMap(({ flags }) => flags)) {
+  for (const slot of level.visible.values()) {
     // An inherited flag is already in the sections above.
     for (const section of slot.level === level ? chain : chain.slice(-1)) addFlag(section, slot);
     for (const { reads } of slot.options.sources ?? []) if (reads) top.tables.add(fold(reads.join("")));

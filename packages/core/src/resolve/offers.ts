@@ -1,6 +1,6 @@
 import type { Line } from "../parse/parse.js";
 import type { Level } from "../tree/level.js";
-import type { Slot } from "../tree/slot.js";
+import { isShadowed, type Slot } from "../tree/slot.js";
 import type { Offer } from "../values/convert.js";
 import { mentionedItems, sourcedItems } from "../values/items.js";
 import { readVariable } from "./env-var.js";
@@ -21,7 +21,8 @@ export function configKey(slot: Slot, leaf: Level): ConfigKey {
   return {
     name,
     parts,
-    command: leaf.path,
+    // A subcommand's section is not for a flag that the subcommand does not have.
+    command: (slot.options.local ? slot.level : leaf).path,
     env,
     ...(slot.options.allowEmpty && { allowEmpty: true }),
     ...(flat && { flat }),
@@ -40,6 +41,7 @@ export function directOffers(slot: Slot, line: Line, env: Env): Offer[] {
     const origin = { kind: "argv", name: mentions.at(-1)?.spelling as string } as const;
     offers.push({ items: mentionedItems(slot, mentions), origin, rank: RANK.argv });
   }
+  if (slot.env.length === 0 || isShadowed(slot, line.level)) return offers;
   for (const name of slot.env) {
     const found = readVariable(env, name, slot.options.allowEmpty);
     if (found) offers.push(toOffer(slot, found, RANK.env));

@@ -2,7 +2,7 @@ import { isUsageError } from "../errors/errors.js";
 import type { Fault } from "../errors/fault.js";
 import { hookInput } from "../run/input.js";
 import type { Run } from "../run/state.js";
-import { isRequired, type Slot } from "../tree/slot.js";
+import { isRequired, isShadowed, type Slot } from "../tree/slot.js";
 import { emptyValue } from "../values/convert.js";
 import { type Entry, settle } from "./entry.js";
 import { answeredOffers, configKey, directOffers, RANK } from "./offers.js";
@@ -73,7 +73,8 @@ async function askConfig(run: Run, failures: Failures, thorough: boolean | undef
 
   for (const entry of entries.values()) {
     const { role, options } = entry.slot;
-    if (role === "flag" && options.config !== false) await ask(run, entry, layers, RANK.config, failures, thorough);
+    if (role === "flag" && options.config !== false && !isShadowed(entry.slot, line.level))
+      await ask(run, entry, layers, RANK.config, failures, thorough);
   }
   return keys;
 }
@@ -131,7 +132,8 @@ export async function resolve(run: Run, { thorough, offline }: ResolveOptions = 
   const faults: (readonly Fault[])[] = [failures];
   for (const entry of entries) {
     const { slot, chosen } = entry;
-    faults.push(entry.faults);
+    // A default such as a file that must exist is no concern of a subcommand that does not have the flag.
+    if (!(slot.options.local && slot.level !== line.level && chosen?.rank === RANK.default)) faults.push(entry.faults);
     if (chosen && chosen.rank < RANK.default) {
       const { origin } = chosen;
       if (slot.options.deprecated) run.warnings.push({ code: "deprecated-flag", slot, origin });

@@ -97,7 +97,13 @@ export async function checkKeys(run: Run, keys: readonly SourceKey[]): Promise<F
 
   // Only now is the rest of the tree needed: another command may declare the key.
   const top = emptySection();
-  for await (const each of descendants(level.lineage[0] as Level)) addCommand(top, each);
+  for (const each of level.active) addCommand(top, each);
+  try {
+    for await (const each of descendants(level.lineage[0] as Level)) addCommand(top, each);
+  } catch (error) {
+    // Another command that cannot be loaded must not fail a run for the sake of a warning.
+    if (strict) throw error;
+  }
   const faults = undeclaredKeys(top, suspects, strict).map(([, problem]): Fault => ({ code: "worded", problem }));
   if (strict) return faults;
   for (const fault of faults) run.warnings.push(fault);

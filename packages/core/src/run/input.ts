@@ -2,6 +2,7 @@ import type { CommandInfo, CommandInput, RunningCommand } from "../definition/in
 import type { Entry } from "../resolve/entry.js";
 import type { Level } from "../tree/level.js";
 import type { Slot } from "../tree/slot.js";
+import { readable, writable } from "./node-streams.js";
 import type { Run } from "./state.js";
 
 type Tree = Record<string, unknown>;
@@ -36,12 +37,13 @@ function runningCommand(run: Run): RunningCommand {
   return Object.defineProperty(command, RUN, { value: run });
 }
 
-/** The argument for a hook of one level. It holds the running command's flags, unless that level has local ones. */
+/** The argument for a hook of one level. It holds the running command's flags, unless that level has some that it lacks. */
 export function hookInput(run: Run, level: Level, context: object = {}): CommandInput {
   const { line, host } = run;
-  // A subcommand may reuse the key of a local flag, for a flag or a group, and then each hook sees its own.
-  const hasLocals = level !== line.level && level.flags.some(({ options }) => options.local);
-  const slots = [...(hasLocals ? level : line.level).visible.values()];
+  // A subcommand may reuse the key of a flag that it does not inherit, and then each hook sees its own.
+  const differs =
+    level !== line.level && level.flags.some((slot) => line.level.visible.get(slot.keys.join(".")) !== slot);
+  const slots = [...(differs ? level : line.level).visible.values()];
   return {
     flags: shaped(run, slots, ({ value }) => value),
     args: shaped(run, line.level.args, ({ value }) => value),
@@ -56,13 +58,13 @@ export function hookInput(run: Run, level: Level, context: object = {}): Command
       return host.signal;
     },
     get stdin() {
-      return host.stdin;
+      return readable(host.stdin);
     },
     get stdout() {
-      return host.stdout;
+      return writable(host.stdout);
     },
     get stderr() {
-      return host.stderr;
+      return writable(host.stderr);
     },
   };
 }

@@ -1,5 +1,5 @@
-import { isHelpRequest } from "../errors/help-request.js";
 import type { Level } from "../tree/level.js";
+import { addToContext, copyOf } from "./context.js";
 import { hookInput } from "./input.js";
 import type { Run } from "./state.js";
 
@@ -35,12 +35,14 @@ async function enter(run: Run, context: object, entered: Entered[]): Promise<voi
   for (const level of leaf.active) {
     const { before, middleware = [] } = level.definition;
     const added = await before?.(hookInput(run, level, context));
-    if (typeof added === "object") Object.assign(context, added);
-    entered.unshift({ level, own: { ...context } });
+    if (typeof added === "object" && added) addToContext(context, added);
+    entered.unshift({ level, own: copyOf(context) });
+    if (before) await run.host.supervisor?.catchUp();
     if (run.host.supervisor?.reason) throw run.host.supervisor.reason;
     for (const each of middleware) steps.push((next) => each(hookInput(run, level, context), next));
   }
   await nest([...steps, () => leaf.definition.run?.(hookInput(run, leaf, context))]);
+  await run.host.supervisor?.catchUp();
 }
 
 async function withHooks(run: Run): Promise<void> {
@@ -56,14 +58,14 @@ async function withHooks(run: Run): Promise<void> {
     const { after } = level.definition;
     if (!after) continue;
     // A hook cleans up what its own command made, even where a child has overridden the key.
-    const input = hookInput(run, level, index > 0 ? { ...context, ...own } : context);
+    const input = hookInput(run, level, index > 0 ? copyOf(context, own) : context);
     try {
       await after(Object.assign(input, { error: errors.find(isFailure) }));
     } catch (error) {
       errors.push(error);
     }
   }
-  // Asking for help and being interrupted are no failures, and must not hide one in an `after` hook.
+  // Exit code 0, as for help, and being interrupted are no failures, and must not hide one in an `after` hook.
   const failed = errors.filter((error) => isFailure(error) && !isInterruption(run, error));
   if (errors.length > 0) throw (failed.length > 0 ? failed : errors)[0];
 }
@@ -82,15 +84,13 @@ export function execute(run: Run): Promise<unknown> {
 }
 
 function isFailure(error: unknown): boolean {
-  return !(isHelpRequest(error) && error.exitCode === 0);
+  return (error as { exitCode?: unknown } | null | undefined)?.exitCode !== 0;
 }
 
 /** Whether an error only says that a signal or a closed pipe stopped the run. */
-export function isInterruption({ host }: Pick<Run, "host">, error: unknown): boolean {
-  const reason = host.supervisor?.reason;
-  return (
-    !!reason &&
-    error instanceof Error &&
-    (error === reason || error.name === "AbortError" || ("code" in error && error.code === "EPIPE"))
-  );
+export function isInterruption({ host: { supervisor } }: Pick<Run, "host">, error: unknown): boolean {
+  if (!supervisor || !(error instanceof Error)) return false;
+  return "code" in error && error.code === "EPIPE"
+    ? supervisor.isPipeClosed()
+    : !!supervisor.reason && error.name === "AbortError";
 }

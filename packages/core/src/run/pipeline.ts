@@ -62,17 +62,18 @@ async function checkpoint(run: Run, faults: readonly Fault[]): Promise<void> {
 }
 
 async function unknownCommand(run: Run, name: string, rest: string[]): Promise<number> {
-  const { level, faults, helpCommand } = run.line;
+  const { level, faults, helpCommand, builtIn } = run.line;
   const owner = level.active.findLast(({ definition }) => definition.onUnknownCommand);
   const others = faults.filter(({ code }) => code !== "unknown-command");
-  if (!owner || helpCommand || others.length > 0) await checkpoint(run, faults);
+  if (!owner || helpCommand || builtIn || others.length > 0) await checkpoint(run, faults);
   // The required flags are those of a command that is not going to run.
   const missing = ["missing-flag", "missing-argument", "one-of"];
   await checkpoint(
     run,
     (await resolve(run)).filter(({ code }) => !missing.includes(code)),
   );
-  await owner?.definition.onUnknownCommand?.(name, rest, hookInput(run, owner));
+  const result = await owner?.definition.onUnknownCommand?.(name, rest, hookInput(run, owner));
+  await checkpoint(run, result === false ? faults : []);
   return 0;
 }
 

@@ -39,8 +39,11 @@ export interface RunResult {
 export interface Supervisor {
   /** Set once a signal or a closed pipe has interrupted the run. */
   reason: Error | undefined;
+  isPipeClosed(): boolean;
   /** Starts the work and settles as it does, or rejects when the run may wait for it no longer. */
   race(work: () => Promise<unknown>): Promise<unknown>;
+  /** Lets a signal be heard that came while the process was busy, if one is listened for. */
+  catchUp(): Promise<unknown> | undefined;
   /** Says that the run has something to do before the process ends. */
   hold(why: "after" | "signal"): void;
 }
@@ -55,7 +58,7 @@ export interface Host {
   readonly signal: AbortSignal;
   readonly config: ConfigResolver | undefined;
   readonly help: HelpRenderer | undefined;
-  readonly supervisor?: Supervisor;
+  readonly supervisor?: Supervisor | undefined;
 }
 
 /** All that one run knows. Nothing about a run is kept anywhere else. */

@@ -26,7 +26,9 @@ export function placeOwn(level: Level, flags: FlagSet, groups: readonly string[]
     const flag = flags[key] as FlagSet[string];
     const keys = groups.concat(key);
     const dotted = keys.join(".");
-    if (visible.has(dotted)) flaws.push(["redeclared-flag", dotted]);
+    const inherited = visible.get(dotted);
+    if (inherited?.options.overridable) visible.delete(dotted);
+    else if (inherited) flaws.push(["redeclared-flag", dotted]);
     if (flag?.type === "group") {
       placeGroup(level, flag.members, keys);
       continue;
@@ -35,9 +37,15 @@ export function placeOwn(level: Level, flags: FlagSet, groups: readonly string[]
     level.flags.push(slot);
     visible.set(dotted, slot);
     for (const spelling of slot.spellings) {
-      const owner = spellings.get(spelling)?.level;
-      if (owner && level.active.includes(owner)) {
-        flaws.push([owner === level ? "duplicate-flag" : "redeclared-flag", spelling]);
+      const other = spellings.get(spelling);
+      if (
+        other &&
+        other !== inherited &&
+        other !== slot &&
+        !other.options.overridable &&
+        level.active.includes(other.level)
+      ) {
+        flaws.push([other.level === level ? "duplicate-flag" : "redeclared-flag", spelling]);
       }
       spellings.set(spelling, slot);
     }

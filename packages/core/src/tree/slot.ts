@@ -82,6 +82,12 @@ export function takesWord(slot: Slot): boolean {
   return slot.type !== "boolean" && slot.type !== "count" && slot.options.implicit === undefined;
 }
 
+/** Whether the running command has another flag of this name, which the environment and config then mean. */
+export function isShadowed(slot: Slot, leaf: Level): boolean {
+  if (slot.level === leaf || !(slot.options.local || slot.options.overridable)) return false;
+  return [...leaf.visible.values()].some((other) => other !== slot && other.name === slot.name);
+}
+
 export function isRequired({ role, options }: Slot): boolean {
   return options.required ?? (role === "argument" && options.default === undefined);
 }

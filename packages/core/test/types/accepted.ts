@@ -1,4 +1,6 @@
-import { arg, command, flag, lazy, type Middleware, main, type Origin } from "@bunting/core";
+import { spawn } from "node:child_process";
+import { pipeline } from "node:stream/promises";
+import { arg, command, flag, type InputOf, lazy, type Middleware, main, type Origin } from "@bunting/core";
 import { z } from "zod";
 import { root } from "./root.js";
 
@@ -98,6 +100,21 @@ export const voidBeforeMayStandAnywhere = command({
   run: ({ context }) => context,
   before: async ({ env }) => void env,
 });
+
+export const beforeThenCommands = command({
+  before: async ({ cwd }) => ({ db: cwd }),
+  commands: (parent) => ({ child: command({ parent, run: ({ context }) => exactly<string>()(context.db) }) }),
+});
+
+const own = { flags: { port: flag.int({ default: 1 }) }, args: { dir: arg.path() } };
+const closing: Middleware<InputOf<typeof root>> = ({ context }, next) => next().finally(context.db.close);
+async function apart({ flags, args, origins, stdin, stdout }: InputOf<typeof root, typeof own.flags, typeof own.args>) {
+  const child = spawn(args.dir, [flags.db.host, flags.port.toFixed(), origins.port?.name ?? ""]);
+  stdin.pipe(child.stdin);
+  child.stderr.pipe(stdout);
+  await pipeline(child.stdout, stdout, { end: false });
+}
+export const writtenApart = command({ parent: root, ...own, middleware: [closing], run: apart });
 
 export const app = root.withCommands({
   serve: lazy(() => import("./serve.js"), { description: "Start the server" }),

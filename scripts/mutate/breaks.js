@@ -33,7 +33,7 @@ export const BREAKS = [
   ["run/scope.ts", "if (!warned.has(message)) ", ""],
   ["errors/thrown.ts", " && code < 256", ""],
   ["errors/secrets.ts", "secret.length > 3", "true"],
-  ["errors/report.ts", "name: oneLine(origin.name)", "name: origin.name"],
+  ["errors/report.ts", "name: printableValue(origin.name)", "name: origin.name"],
   ["process/supervisor.ts", "if (again) end();\n    else if", "if"],
   ["process/supervisor.ts", "AbortSignal.any([outer, controller.signal])", "controller.signal"],
 ];

@@ -245,3 +245,17 @@ describe("parsing modes", () => {
     expect((await attempt(root, "help exec")).stdout).toContain("Usage:");
   });
 });
+
+test("a word after an unknown flag may have been the argument, which is then not reported as missing", async () => {
+  expect((await probe({ args: { file: arg.string() } }, "--froce a.txt")).codes).toEqual(["unknown-flag"]);
+});
+
+test("negatable: false takes --no-x from a true default", async () => {
+  expect((await probe({ flags: { x: flag.boolean({ default: true, negatable: false }) } }, "--no-x")).codes).toEqual([
+    "unknown-flag",
+  ]);
+});
+
+test("a separator does not cut a single value short", async () => {
+  expect((await probe({ flags: { x: flag.string({ separator: "," }) } }, "--x a,b")).flags).toEqual({ x: "a,b" });
+});

@@ -79,6 +79,7 @@ describe("the environment", () => {
     [{ env: "constructor" }, {}, "d"],
     [{ env: false, sources: [() => undefined, envVar("A"), envVar("B")] }, { A: "a", B: "b" }, "a"],
     [{ sources: [envVar("A")] }, { A: "" }, "d"],
+    [{ sources: [envVar("A")], allowEmpty: true }, { A: "" }, ""],
   ])("%j with %j", async (options, env, expected) => {
     expect(await value(options, env)).toBe(expected);
   });
@@ -324,4 +325,28 @@ describe("a secret is never printed", () => {
     expect(stderr).toContain("error: ");
     expect(stdout + stderr).not.toContain("unter2");
   });
+});
+
+test("a short secret is masked as a word, and not inside other words", async () => {
+  const app = {
+    flags: { pin: flag.string({ secret: true }) },
+    run: () => Promise.reject(new Error("the pin e is rejected")),
+  };
+  expect((await probe(app, "--pin e")).stderr).toBe("error: the pin *** is rejected\n");
+});
+
+test("a line break in a file's name cannot pass for a second error", async () => {
+  const { stderr } = await probe({ config: () => jsonFile("a\nerror: b") });
+  expect(stderr).toContain("error: a\\nerror: b: no such config file");
+});
+
+test("a warning is printed once a run, also when it comes again later", async () => {
+  let warn: (message: string) => void;
+  const config = (_key, scope) => {
+    warn = scope.warn;
+    warn("stale");
+  };
+  expect((await probe({ flags: { a: flag.int() }, run: () => warn("stale") }, [], { config })).stderr).toBe(
+    "warning: stale\n",
+  );
 });

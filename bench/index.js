@@ -3,10 +3,10 @@ import { cpus } from "node:os";
 import { prepare, scriptArguments } from "../scripts/workspace.js";
 import { growth, types } from "./growth.js";
 import { ROUNDS } from "./measure.js";
-import { batteries, completion, help, large, lazy, small, yaml } from "./startup.js";
+import { batteries, completion, help, large, lazy, small, written, yaml } from "./startup.js";
 import { createProject } from "./workspace.js";
 
-const ALL = { small, large, lazy, help, batteries, completion, yaml, growth, types };
+const ALL = { small, large, written, lazy, help, batteries, completion, yaml, growth, types };
 const chosen = scriptArguments().length > 0 ? scriptArguments() : Object.keys(ALL);
 const unknown = chosen.find((name) => !Object.hasOwn(ALL, name));
 if (unknown) {

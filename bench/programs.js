@@ -1,4 +1,4 @@
-// The same program in each framework, as source text: some commands of ten flags each, written out as an author would.
+// The same program in each framework, as source text: some commands of ten flags each.
 // Each calls `done(name, port, verbose)` from the action that runs.
 
 const FLAGS = [
@@ -19,87 +19,143 @@ export const WORDS = ["cmd7", "--port", "3000", "--host", "example.com", "-d"];
 export const RESULT = ["cmd7", 3000, true];
 
 const text = JSON.stringify;
-const names = (count) => Array.from({ length: count }, (_, index) => `cmd${index}`);
-const each = (list, write, joint = ",\n") => list.map(write).join(joint);
-const members = (object) =>
-  each(
-    Object.entries(object).filter(([, value]) => value !== undefined),
+const list = (write, flags = FLAGS) => flags.map(write).join(", ");
+/** An object literal of source texts, less those that are `undefined`. */
+const literal = (members) =>
+  `{ ${list(
     ([key, value]) => `${key}: ${value}`,
-    ", ",
-  );
+    Object.entries(members).filter(([, value]) => value !== undefined),
+  )} }`;
+const byFlag = (write) => `{ ${list((flag) => `${flag.name}: ${write(flag)}`)} }`;
 const about = ({ name }) => text(`The ${name}`);
 const spelled = ({ name, type, short }) =>
   text(`${short ? `-${short}, ` : ""}--${name}${type === "boolean" ? "" : " <value>"}`);
+const options = (write) =>
+  FLAGS.map((flag) => `.option(${[spelled(flag), about(flag), ...write(flag)].filter(Boolean).join(", ")})`).join("");
+const action = (name, values) => `done(${name}, ${values}.port, ${values}.verbose)`;
 
 function buntingCommand(name) {
-  const declare = (flag) =>
-    `${flag.name}: flag.${flag.type === "number" ? "int" : flag.type}({ ${members({ description: about(flag), short: text(flag.short), default: text(flag.fallback) })} })`;
-  return `command({ description: "Run ${name}", flags: { ${each(FLAGS, declare)} }, run: ({ flags }) => done("${name}", flags.port, flags.verbose) })`;
+  const flags = byFlag((flag) => {
+    const given = literal({ description: about(flag), short: text(flag.short), default: text(flag.fallback) });
+    return `flag.${flag.type === "number" ? "int" : flag.type}(${given})`;
+  });
+  return `command({ description: "Run it", flags: ${flags}, run: ({ flags }) => ${action(name, "flags")} })`;
 }
 
-const bunting = (from, count, wrap = "") => `
-  const { command, flag, main${wrap && `, ${wrap}`} } = await import("${from}");
-  await main(${wrap}(command({ name: "app", commands: { ${each(names(count), (name) => `${name}: ${buntingCommand(name)}`)} } })));`;
+const bunting = (from, wrap = "") => ({
+  head: `const { command, flag, main, ${wrap} } = await import("${from}");`,
+  add: (name) => `commands[${name}] = ${buntingCommand(name)};`,
+  tail: `await main(${wrap}(command({ name: "app", commands })));`,
+});
+
+/** For each framework: its first lines, the line that adds a command, and its last lines. */
+const FRAMEWORKS = {
+  bunting: bunting("@bunting/core"),
+  limit: bunting("limit"),
+  batteries: bunting("@bunting/cli", "withBatteries"),
+  lazy: {
+    ...bunting("@bunting/core"),
+    head: 'const { command, lazy, main } = await import("@bunting/core");',
+    add: (name) => `commands[${name}] = lazy(() => import("./" + ${name} + ".js"), { description: "Run it" });`,
+  },
+  cac: {
+    head: 'const cli = (await import("cac")).cac("app");',
+    add(name) {
+      const flags = options(({ fallback }) => [fallback && literal({ default: text(fallback) })]);
+      return `cli.command(${name}, "Run it")${flags}.action((values) => ${action(name, "values")});`;
+    },
+    tail: "cli.help().parse();",
+  },
+  citty: {
+    head: 'const { defineCommand, runMain } = await import("citty");',
+    add(name) {
+      const args = byFlag((flag) =>
+        literal({
+          type: text(flag.type === "boolean" ? "boolean" : "string"),
+          description: about(flag),
+          alias: text(flag.short),
+          default: text(flag.fallback?.toString()),
+        }),
+      );
+      const run = `({ args }) => done(${name}, Number(args.port), args.verbose)`;
+      return `commands[${name}] = defineCommand({ meta: { name: ${name}, description: "Run it" }, args: ${args}, run: ${run} });`;
+    },
+    tail: 'await runMain(defineCommand({ meta: { name: "app" }, subCommands: commands }));',
+  },
+  gunshi: {
+    head: 'const { cli, define } = await import("gunshi");',
+    add(name) {
+      const args = byFlag((flag) =>
+        literal({
+          type: text(flag.type),
+          description: about(flag),
+          short: text(flag.short),
+          default: text(flag.fallback),
+        }),
+      );
+      const run = `({ values }) => ${action(name, "values")}`;
+      return `commands[${name}] = define({ name: ${name}, description: "Run it", args: ${args}, run: ${run} });`;
+    },
+    tail: 'await cli(process.argv.slice(2), define({ name: "app", run() {} }), { name: "app", subCommands: commands });',
+  },
+  stricli: {
+    head: 'const { buildApplication, buildCommand, buildRouteMap, numberParser, run } = await import("@stricli/core");',
+    add(name) {
+      const aliases = list(
+        (flag) => `${flag.short}: "${flag.name}"`,
+        FLAGS.filter(({ short }) => short),
+      );
+      const flags = byFlag((flag) =>
+        literal({
+          kind: text(flag.type === "boolean" ? "boolean" : "parsed"),
+          parse: { number: "numberParser", string: "String" }[flag.type],
+          brief: about(flag),
+          default: text(flag.fallback?.toString()),
+          optional: flag.fallback ? undefined : true,
+        }),
+      );
+      const rest = `parameters: { aliases: { ${aliases} }, flags: ${flags} }, func: (flags) => ${action(name, "flags")}`;
+      return `commands[${name}] = buildCommand({ docs: { brief: "Run it" }, ${rest} });`;
+    },
+    tail: `const routes = buildRouteMap({ routes: commands, docs: { brief: "app" } });
+      await run(buildApplication(routes, { name: "app" }), process.argv.slice(2), { process });`,
+  },
+  commander: {
+    head: 'const cli = new (await import("commander")).Command("app");',
+    add(name) {
+      const flags = options(({ type, fallback }) => [type === "number" && "Number", text(fallback)]);
+      return `cli.command(${name}).description("Run it")${flags}.action((values) => ${action(name, "values")});`;
+    },
+    tail: "cli.parse();",
+  },
+  yargs: {
+    head: 'const cli = (await import("yargs")).default(process.argv.slice(2)).scriptName("app");',
+    add(name) {
+      const flags = byFlag((flag) =>
+        literal({
+          type: text(flag.type),
+          describe: about(flag),
+          alias: text(flag.short),
+          default: text(flag.fallback),
+        }),
+      );
+      return `cli.command(${name}, "Run it", ${flags}, (values) => ${action(name, "values")});`;
+    },
+    tail: "cli.strict().parse();",
+  },
+};
+
+/** A program whose commands are made in a loop, or are each written out. */
+export function program(framework, count, writtenOut) {
+  const { head, add, tail } = FRAMEWORKS[framework];
+  const body = writtenOut
+    ? Array.from({ length: count }, (_, index) => add(`"cmd${index}"`))
+    : [`for (let index = 0; index < ${count}; index++) { const name = "cmd" + index; ${add("name")} }`];
+  return [head, "const commands = {};", ...body, tail].join("\n");
+}
 
 /** The file of the lazy command that runs. */
-export const lazyCommand = `import { command, flag } from "@bunting/core";\nexport default ${buntingCommand("cmd7")};`;
-
-export const PROGRAMS = {
-  bunting: (count) => bunting("@bunting/core", count),
-  limit: (count) => bunting("limit", count),
-  batteries: (count) => bunting("@bunting/cli", count, "withBatteries"),
-  lazy: (count) => `
-    const { command, lazy, main } = await import("@bunting/core");
-    await main(command({ name: "app", commands: {
-      ${each(names(count), (name) => `${name}: lazy(() => import("./${name}.js"), { description: "Run ${name}" })`)}
-    } }));`,
-
-  cac: (count) => `
-    const { cac } = await import("cac");
-    const cli = cac("app");
-    ${each(names(count), (name) => `cli.command("${name}", "Run ${name}")${each(FLAGS, (flag) => `.option(${spelled(flag)}, ${about(flag)}${flag.fallback ? `, { default: ${text(flag.fallback)} }` : ""})`, "")}.action((options) => done("${name}", options.port, options.verbose));`, "\n")}
-    cli.help();
-    cli.parse();`,
-
-  citty: (count) => `
-    const { defineCommand, runMain } = await import("citty");
-    await runMain(defineCommand({ meta: { name: "app" }, subCommands: {
-      ${each(names(count), (name) => `${name}: defineCommand({ meta: { name: "${name}", description: "Run ${name}" }, args: { ${each(FLAGS, (flag) => `${flag.name}: { ${members({ type: text(flag.type === "boolean" ? "boolean" : "string"), description: about(flag), alias: text(flag.short), default: text(flag.fallback?.toString()) })} }`)} }, run: ({ args }) => done("${name}", Number(args.port), args.verbose) })`)}
-    } }));`,
-
-  gunshi: (count) => `
-    const { cli, define } = await import("gunshi");
-    await cli(process.argv.slice(2), define({ name: "app", run() {} }), { name: "app", subCommands: {
-      ${each(names(count), (name) => `${name}: define({ name: "${name}", description: "Run ${name}", args: { ${each(FLAGS, (flag) => `${flag.name}: { ${members({ type: text(flag.type), description: about(flag), short: text(flag.short), default: text(flag.fallback) })} }`)} }, run: ({ values }) => done("${name}", values.port, values.verbose) })`)}
-    } });`,
-
-  stricli: (count) => `
-    const { buildApplication, buildCommand, buildRouteMap, numberParser, run } = await import("@stricli/core");
-    const routes = {
-      ${each(
-        names(count),
-        (name) =>
-          `${name}: buildCommand({ docs: { brief: "Run ${name}" }, parameters: { aliases: { ${each(
-            FLAGS.filter(({ short }) => short),
-            (flag) => `${flag.short}: "${flag.name}"`,
-            ", ",
-          )} }, flags: { ${each(FLAGS, (flag) => `${flag.name}: { ${members({ kind: text(flag.type === "boolean" ? "boolean" : "parsed"), parse: { number: "numberParser", string: "String" }[flag.type], brief: about(flag), default: text(flag.fallback?.toString()), optional: flag.fallback ? undefined : true })} }`)} } }, func: (flags) => done("${name}", flags.port, flags.verbose) })`,
-      )}
-    };
-    await run(buildApplication(buildRouteMap({ routes, docs: { brief: "app" } }), { name: "app" }), process.argv.slice(2), { process });`,
-
-  commander: (count) => `
-    const { Command } = await import("commander");
-    const program = new Command("app");
-    ${each(names(count), (name) => `program.command("${name}").description("Run ${name}")${each(FLAGS, (flag) => `.option(${[spelled(flag), about(flag), flag.type === "number" && "Number", text(flag.fallback)].filter(Boolean).join(", ")})`, "")}.action((options) => done("${name}", options.port, options.verbose));`, "\n")}
-    program.parse();`,
-
-  yargs: (count) => `
-    const { default: yargs } = await import("yargs");
-    const cli = yargs(process.argv.slice(2)).scriptName("app");
-    ${each(names(count), (name) => `cli.command("${name}", "Run ${name}", { ${each(FLAGS, (flag) => `${flag.name}: { ${members({ type: text(flag.type), describe: about(flag), alias: text(flag.short), default: text(flag.fallback) })} }`)} }, (argv) => done("${name}", argv.port, argv.verbose));`, "\n")}
-    cli.strict().parse();`,
-};
+export const lazyCommand = `import { command, flag } from "@bunting/core";\nexport default ${buntingCommand('"cmd7"')};`;
 
 export const PEERS = ["cac", "citty", "gunshi", "stricli", "commander", "yargs"];
 

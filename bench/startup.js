@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
 import { median, printRace, printTable, race, spread, timed } from "./measure.js";
-import { lazyCommand, PEERS, PROGRAMS, RESULT, WORDS } from "./programs.js";
+import { lazyCommand, PEERS, program, RESULT, WORDS } from "./programs.js";
 
 const ran = (result) => isDeepStrictEqual(result, RESULT);
 
-function entries({ write }, names, count, rest = { words: WORDS, check: ran }) {
+function entries({ write }, names, count, { writtenOut, ...rest } = {}) {
   const entry = (name) => {
     const file = `${name}-${count}.js`;
-    write(file, timed(PROGRAMS[name](count)));
-    return [name, { file, ...rest }];
+    write(file, timed(program(name, count, writtenOut)));
+    return [name, { file, words: WORDS, check: ran, ...rest }];
   };
   return Object.fromEntries(names.map(entry));
 }
@@ -28,6 +28,11 @@ export function small(project) {
 
 export function large(project) {
   againstFastestPeer("1,000 commands", race(project.dir, entries(project, ["limit", "bunting", ...peers], 1000)));
+}
+
+export function written(project) {
+  const programs = entries(project, ["limit", "bunting", ...peers], 1000, { writtenOut: true });
+  againstFastestPeer("1,000 commands, each written out", race(project.dir, programs));
 }
 
 export function lazy(project) {
@@ -71,19 +76,19 @@ export function yaml({ dir, write }) {
   const keys = Array.from({ length: 30 }, (_, index) => `key${index}`);
   write("app.yaml", keys.map((key, index) => `${key}: ${index % 2 ? `text ${index}` : index}\n`).join(""));
   const flags = keys.map((key) => `${key}: flag.string()`).join(", ");
-  const program = (head, options, value) => `
+  const app = (head, options, value) => `
     const { command, flag, main } = await import("@bunting/core");
     ${head}
     await main(command({ name: "app", flags: { ${flags} }, ${options} run: ({ flags }) => done(${value}) }));`;
   const read = 'process.getBuiltinModule("node:fs").readFileSync("app.yaml", "utf8")';
   const sources = {
-    none: program("", "", '"text 29"'),
-    yamlFile: program(
+    none: app("", "", '"text 29"'),
+    yamlFile: app(
       'const { yamlFile } = await import("@bunting/config-yaml");',
       'config: () => yamlFile("app.yaml"),',
       "flags.key29",
     ),
-    yaml: program(`const data = (await import("yaml")).parse(${read});`, "", "data.key29"),
+    yaml: app(`const data = (await import("yaml")).parse(${read});`, "", "data.key29"),
   };
   const entry = ([name, source]) => {
     write(`read-${name}.js`, timed(source));

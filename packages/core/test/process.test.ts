@@ -26,6 +26,7 @@ const cwd = project({
       "sync-action": { after, run() { process.kill(process.pid, "SIGINT"); } },
       "sync-before": { after, before() { process.kill(process.pid, "SIGINT"); }, run: () => console.log("ran") },
       nested: { async run(input) { await run(input.command.root, ["unread"], input); console.log("went on"); } },
+      wordy: { help: line.repeat(20000) },
       busy: { run() { console.log("ready", process.listenerCount("SIGINT")); for (;;); } },
       plain: { run: hang },
       unread: { after, run: hang },
@@ -84,6 +85,19 @@ describe.concurrent("pipes", () => {
     expect(await piped(`${name} | head -n 1`)).toMatchObject({
       exitCode: 0,
       stderr: expect.stringMatching(/^after \w+\n$/),
+    });
+  });
+  test("long help reaches a slow reader whole, and ends quietly for one that leaves", async () => {
+    expect(Number((await piped("wordy --help | (sleep 0.3; wc -c)")).stdout)).toBe(2_000_000);
+    expect(await piped("wordy --help | head -n 1")).toMatchObject({ exitCode: 0, stderr: "" });
+  });
+  test("help goes through process.stdout where a test has replaced its write", async () => {
+    const source = `import { command, main } from "@bunting/core";
+      process.stdout.write = (text) => console.error("caught", text);
+      await main(command({ help: "text" }), { argv: ["--help"] });`;
+    expect(await node(["--input-type=module", "-e", source], { cwd })).toMatchObject({
+      stdout: "",
+      stderr: "caught text\n\n",
     });
   });
   test("a closed pipe does not hide the run's own failure", async () => {

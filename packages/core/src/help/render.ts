@@ -1,5 +1,6 @@
 import { defaultHelp, type HelpRenderer, printable } from "@bunting/help";
 import type { OutputStream } from "../definition/input.js";
+import { directStdout } from "../process/direct-stdout.js";
 import type { Host } from "../run/state.js";
 import type { Level } from "../tree/level.js";
 import { hasSubcommands } from "../tree/subcommands.js";
@@ -9,7 +10,10 @@ import { levelData, usageOf, versionOf } from "./data.js";
 export { defaultHelp } from "@bunting/help";
 
 const ended = (text: string) => (text.endsWith("\n") ? text : `${text}\n`);
-const streamFor = (host: Host, exitCode: number) => (exitCode === 0 ? host.stdout : host.stderr);
+
+function streamFor(host: Host, exitCode: number): OutputStream {
+  return exitCode === 0 ? (host.hasProcessStdout && directStdout()) || host.stdout : host.stderr;
+}
 
 /** A command's help, laid out for a stream: its own text, or what the nearest renderer makes. */
 export async function renderHelp(level: Level, host: Host, { isTTY = false, columns }: OutputStream): Promise<string> {
@@ -40,6 +44,6 @@ export function printUsage(level: Level, host: Host, exitCode: number): number {
 }
 
 export async function printVersion(level: Level, host: Host): Promise<number> {
-  host.stdout.write(ended(printable(`${fullName(level)} ${await versionOf(level)}`)));
+  streamFor(host, 0).write(ended(printable(`${fullName(level)} ${await versionOf(level)}`)));
   return 0;
 }

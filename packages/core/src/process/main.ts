@@ -26,6 +26,7 @@ export async function main(root: RootCommand, options: MainOptions = {}): Promis
     config: options.config,
     help: options.help,
     supervisor,
+    hasProcessStdout: !options.stdout,
     get signal() {
       return supervisor.signal;
     },

@@ -58,6 +58,7 @@ export interface Host {
   readonly signal: AbortSignal;
   readonly config: ConfigResolver | undefined;
   readonly help: HelpRenderer | undefined;
+  readonly hasProcessStdout?: boolean;
   readonly supervisor?: Supervisor | undefined;
 }
 

@@ -1,11 +1,11 @@
-import { arg, command, flag, type RootCommand } from "@bunting/core";
+import { arg, type CommandSummary, command, flag, type RootCommand } from "@bunting/core";
 import { ANSWER_COMMAND, VERSION } from "./exchange.js";
 import type { Shell } from "./shell.js";
 
 export type { CompletionTarget, Shell } from "./shell.js";
 
 /** The options of `completionCommand`. */
-export interface CompletionOptions {
+export interface CompletionCommandOptions extends CommandSummary {
   /** The shells to write scripts for, such as `bash` from `@bunting/completion-bash`. */
   readonly shells: readonly Shell[];
 }
@@ -17,11 +17,12 @@ export interface CompletionOptions {
  * @example
  * root.withCommands({ completion: completionCommand({ shells: [bash, zsh, fish, powershell] }) });
  */
-export function completionCommand({ shells }: CompletionOptions): RootCommand {
+export function completionCommand({ shells, ...summary }: CompletionCommandOptions): RootCommand {
   const typedOnly = { env: false, config: false } as const;
   return command({
+    ...summary,
     standalone: true,
-    description: "Print a script for Tab completion",
+    description: summary.description ?? "Print a script for Tab completion",
     flags: {
       program: flag.string({ ...typedOnly, description: "Write the script for a program called `NAME`" }),
     },

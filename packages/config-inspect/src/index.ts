@@ -1,14 +1,4 @@
-import { arg, command, flag, type RootCommand } from "@bunting/core";
-
-/** The options of `configCommand`. */
-export interface ConfigCommandOptions {
-  /** What its parent's help says of it. */
-  readonly description?: string | undefined;
-  /** The heading that its parent's help lists it under. */
-  readonly category?: string | undefined;
-  /** Leaves it out of help and completion. */
-  readonly hidden?: boolean | undefined;
-}
+import { arg, type CommandSummary, command, flag, type RootCommand } from "@bunting/core";
 
 /**
  * The `config` command, with `explain`, `check` and `schema` below it. It can be mounted under any name.
@@ -16,13 +6,12 @@ export interface ConfigCommandOptions {
  * @example
  * root.withCommands({ config: configCommand() })
  */
-export function configCommand(options: ConfigCommandOptions = {}): RootCommand {
+export function configCommand(options: CommandSummary = {}): RootCommand {
   const json = flag.boolean({ env: false, config: false, description: "Print JSON" });
   return command({
+    ...options,
     standalone: true,
     description: options.description ?? "Explain and check the configuration",
-    category: options.category,
-    hidden: options.hidden,
     commands: {
       explain: command({
         description: "Show each setting of a command, and where its value comes from",

@@ -1,7 +1,7 @@
 import { type CommandSummary, command, flag, type HelpRenderer, type RootCommand } from "@bunting/core";
 
 /** The options of `docsCommand`. With neither `renderer` nor `renderers` it writes Markdown. */
-export interface DocsOptions extends CommandSummary {
+export interface DocsCommandOptions extends CommandSummary {
   /** The one format to write. */
   readonly renderer?: HelpRenderer | undefined;
   /** Formats by name, for a `--format` flag. The first is the default. */
@@ -17,7 +17,7 @@ const TYPED_ONLY = { env: false, config: false } as const;
  * @example
  * root.withCommands({ docs: docsCommand({ renderers: { markdown: markdownHelp(), man: manHelp({ format: "roff" }) } }) });
  */
-export function docsCommand(options: DocsOptions = {}): RootCommand {
+export function docsCommand(options: DocsCommandOptions = {}): RootCommand {
   const { renderer, renderers, ...summary } = options;
   const names = Object.keys(renderers ?? {});
   if (renderers && (renderer || names.length === 0)) {

@@ -74,20 +74,25 @@ export function completion(project) {
 
 export function yaml({ dir, write }) {
   const keys = Array.from({ length: 30 }, (_, index) => `key${index}`);
-  write("app.yaml", keys.map((key, index) => `${key}: ${index % 2 ? `text ${index}` : index}\n`).join(""));
+  const text = keys.map((key, index) => `${key}: ${index % 2 ? `text ${index}` : index}\n`).join("");
+  write("app.yaml", text);
+  write("anchor.yaml", text.replace(": ", ": &first "));
   const flags = keys.map((key) => `${key}: flag.string()`).join(", ");
   const app = (head, options, value) => `
     const { command, flag, main } = await import("@bunting/core");
     ${head}
     await main(command({ name: "app", flags: { ${flags} }, ${options} run: ({ flags }) => done(${value}) }));`;
   const read = 'process.getBuiltinModule("node:fs").readFileSync("app.yaml", "utf8")';
+  const ours = (file) =>
+    app(
+      'const { yamlFile } = await import("@bunting/config-yaml");',
+      `config: () => yamlFile("${file}"),`,
+      "flags.key29",
+    );
   const sources = {
     none: app("", "", '"text 29"'),
-    yamlFile: app(
-      'const { yamlFile } = await import("@bunting/config-yaml");',
-      'config: () => yamlFile("app.yaml"),',
-      "flags.key29",
-    ),
+    yamlFile: ours("app.yaml"),
+    "yamlFile, with an anchor": ours("anchor.yaml"),
     yaml: app(`const data = (await import("yaml")).parse(${read});`, "", "data.key29"),
   };
   const entry = ([name, source]) => {
@@ -97,6 +102,8 @@ export function yaml({ dir, write }) {
   const samples = race(dir, Object.fromEntries(Object.entries(sources).map(entry)));
   const added = (name) => samples[name].map(({ ms }) => ms - median(samples.none, "ms"));
   const ratios = (name) => added(name).map((ms, round) => ms / added("yaml")[round]);
-  const rows = ["yamlFile", "yaml"].map((name) => [name, spread(added(name), 1), spread(ratios(name), 2)]);
+  const rows = Object.keys(sources)
+    .slice(1)
+    .map((name) => [name, spread(added(name), 1), spread(ratios(name), 2)]);
   printTable("Reading 30 lines of YAML", ["Reader", "ms added", "Ratio to yaml"], rows);
 }

@@ -16,6 +16,7 @@ export default defineConfig(({ mode }) => ({
     include: mode === "slow" ? ["test/slow/*.test.ts"] : ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
     exclude: ["**/node_modules/**", ...(mode === "slow" ? [] : ["test/slow/**"])],
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    maxWorkers: "100%",
     testTimeout: mode === "slow" ? 900_000 : 60_000,
     hookTimeout: mode === "slow" ? 900_000 : 120_000,
   },

@@ -27,6 +27,8 @@ const cwd = project({
       "sync-before": { after, before() { process.kill(process.pid, "SIGINT"); }, run: () => console.log("ran") },
       nested: { async run(input) { await run(input.command.root, ["unread"], input); console.log("went on"); } },
       wordy: { help: line.repeat(20000) },
+      stuck: { after, run: () => new Promise(() => {}) },
+      waiting: { async run({ signal }) { process.once("beforeExit", () => console.log("ready")); await once(signal, "abort"); console.log("stopped"); } },
       busy: { run() { console.log("ready", process.listenerCount("SIGINT")); for (;;); } },
       plain: { run: hang },
       unread: { after, run: hang },
@@ -67,6 +69,12 @@ describe.concurrent("exits", () => {
   });
   test("a run that succeeds lets the process end by itself", async () => {
     expect(await app(["linger"])).toMatchObject({ exitCode: 4, stdout: "later\n" });
+  });
+  test("an action that can never finish is an error, and is cleaned up", async () => {
+    expect(await app(["stuck"])).toMatchObject({
+      exitCode: 1,
+      stderr: expect.stringMatching(/^after Error\nerror: .*nothing can settle\n$/),
+    });
   });
   test("the streams are the process's", async () => {
     expect(await app(["echo"], { input: "é\n" })).toMatchObject({ exitCode: 0, stdout: "é\n" });
@@ -154,6 +162,9 @@ describe.concurrent("signals", () => {
     const source = `import { command, main } from "@bunting/core";
       await main(command({ run: ({ signal }) => console.log(signal.reason) }), { signal: AbortSignal.abort("mine") });`;
     expect((await node(["--input-type=module", "-e", source], { cwd })).stdout).toBe("mine\n");
+  });
+  test("an action may wait for the signal and nothing else", async () => {
+    expect(await (await interrupted("waiting")).ended).toMatchObject({ signal: "SIGINT", stdout: "ready\nstopped\n" });
   });
   test("a second signal ends it at once", async () => {
     const running = await interrupted("stubborn", "SIGINT", { signals: { graceMs: 1e6 } });

@@ -26,7 +26,9 @@ export function supervise(options: SignalOptions, outer: AbortSignal | undefined
   let received: Signal | undefined;
   let abandon: ((reason: unknown) => void) | undefined;
   let timer: NodeJS.Timeout | undefined;
+  let keepAlive: NodeJS.Timeout | undefined;
   let held = false;
+  let isRead = false;
   let patient = graceMs !== undefined;
   let finished = false;
   let ending = false;
@@ -36,7 +38,8 @@ export function supervise(options: SignalOptions, outer: AbortSignal | undefined
     if (options !== false) for (const name in SIGNALS) process[method](name, onSignal);
   };
   const hold = (why?: "after" | "signal") => {
-    patient ||= why === "signal";
+    isRead ||= why === "signal";
+    patient ||= isRead;
     if (!held) listen("on");
     held = true;
   };
@@ -63,6 +66,11 @@ export function supervise(options: SignalOptions, outer: AbortSignal | undefined
       process.once("beforeExit", stop);
     }
   };
+  /** Nothing is left that could wake the action. Node would exit, unless the action is waiting for a signal. */
+  function onIdle(): void {
+    if (isRead && options !== false) keepAlive = setInterval(() => {}, 2 ** 30);
+    else abandon?.(new Error("the command is waiting for a promise that nothing can settle"));
+  }
   function onSignal(name: Signal): void {
     const again = received;
     received = name;
@@ -85,9 +93,12 @@ export function supervise(options: SignalOptions, outer: AbortSignal | undefined
     race: (work) =>
       new Promise((resolve, reject) => {
         abandon = reject;
+        process.once("beforeExit", onIdle);
         work()
           .finally(() => {
             ending = true;
+            process.off("beforeExit", onIdle);
+            if (keepAlive) clearInterval(keepAlive);
           })
           .then(resolve, reject);
       }),

@@ -68,3 +68,9 @@ describe.each(names)("%s", (name) => {
 test("the lockfile names no registry", () => {
   expect(read("pnpm-lock.yaml")).not.toMatch(/tarball:/);
 });
+
+test("each changeset names packages that exist", () => {
+  const pattern = new RegExp(`^---\n("@bunting/(${names.join("|")})": (patch|minor|major)\n)+---\n\n\\S`);
+  const changesets = readdirSync(join(repo, ".changeset")).filter((file) => file.endsWith(".md"));
+  expect(changesets.filter((file) => !pattern.test(read(".changeset", file)))).toEqual([]);
+});

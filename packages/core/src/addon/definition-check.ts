@@ -43,13 +43,7 @@ async function* parameterMistakes(slot: Slot): AsyncGenerator<string> {
   // Choices are checked as text, since an author's own value is otherwise taken as it is.
   const items = choices ? [options.default].flat().map(String) : declaredItems(slot, options.default);
   const offer = { items, origin: { kind: "default", name: "default" }, rank: RANK.default } as const;
-  for (const fault of (
-    await convert(
-      slot,
-      offer,
-      createScope(quietHost({}), () => {}),
-    )
-  ).faults) {
+  for (const fault of (await convert(slot, offer, createScope(quietHost({})))).faults) {
     if (fault.code === "invalid-value" && fault.refusal.reason !== "path") yield invalidValue(fault).message;
   }
 }

@@ -22,7 +22,7 @@ export async function valuesSoFar(
   if (last && mentions.get(last)?.pop() && mentions.get(last)?.length === 0) mentions.delete(last);
 
   const host = quietHost(surroundings);
-  const run: Run = { root, host, line, scope: createScope(host, () => {}), entries: new Map(), warnings: [] };
+  const run: Run = { root, host, line, scope: createScope(host), entries: new Map(), warnings: [] };
   await resolve(run, { offline: true });
   const pick = ({ value }: { value: unknown }) => value;
   return { flags: shaped(run, level.visible.values(), pick), args: shaped(run, level.args, pick), mask: masker(run) };

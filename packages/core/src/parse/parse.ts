@@ -195,3 +195,9 @@ export function assignArguments({ level, words, mentions }: Line): string[] {
   });
   return words.slice(used);
 }
+
+/** Assigns the arguments of a finished line, on which words that are left over are a fault. */
+export function finishArguments(line: Line): void {
+  const words = assignArguments(line);
+  if (words.length > 0) line.faults.push({ code: "unexpected-argument", level: line.level, words });
+}

@@ -4,7 +4,7 @@ import { isShadowed, type Slot } from "../tree/slot.js";
 import type { Offer } from "../values/convert.js";
 import { mentionedItems, sourcedItems } from "../values/items.js";
 import { readVariable } from "./env-var.js";
-import type { ConfigKey, ConfigResolver, Env, Found } from "./resolver.js";
+import type { ConfigKey, ConfigResolver, Env, Found, Origin, SourceKey } from "./resolver.js";
 
 /** The rank of each kind of source. The place within a kind is added to it, as a fraction. */
 export const RANK = { argv: 0, env: 1, sources: 2, config: 3, default: 4 } as const;
@@ -59,8 +59,18 @@ export function answeredOffers(
   const found: Found =
     typeof answer === "object" && answer && "origin" in answer
       ? answer
-      : { value: answer ?? null, origin: { kind: "config", name: resolver.name || "config" } };
+      : { value: answer ?? null, origin: originOf(resolver) };
   return [found, ...(found.overrides ?? [])]
     .filter(({ value }) => value !== null && value !== undefined)
     .map((each) => toOffer(slot, each, rank));
+}
+
+/** The origin of the bare strings that a resolver gives. */
+function originOf(resolver: ConfigResolver): Origin {
+  return { kind: "config", name: resolver.name || "config" };
+}
+
+/** One of a resolver's `keys`, which may be a dotted path alone. */
+export function sourceKey(resolver: ConfigResolver, key: string | SourceKey): SourceKey {
+  return typeof key === "string" ? { path: key.split("."), origin: originOf(resolver) } : key;
 }

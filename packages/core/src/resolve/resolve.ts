@@ -5,7 +5,7 @@ import type { Run } from "../run/state.js";
 import { isRequired, isShadowed, type Slot } from "../tree/slot.js";
 import { emptyValue } from "../values/convert.js";
 import { type Entry, settle } from "./entry.js";
-import { answeredOffers, configKey, directOffers, RANK } from "./offers.js";
+import { answeredOffers, configKey, directOffers, RANK, sourceKey } from "./offers.js";
 import type { ConfigResolver, MaybePromise, Origin, SourceKey } from "./resolver.js";
 
 export interface ResolveOptions {
@@ -57,10 +57,7 @@ async function askConfig(run: Run, failures: Failures, thorough: boolean | undef
         for (const layer of await resolver.layers(scope)) await open(layer);
         return;
       }
-      const origin = { kind: "config", name: resolver.name || "config" } as const;
-      for (const key of (await resolver.keys?.(scope)) ?? []) {
-        keys.push(typeof key === "string" ? { path: key.split("."), origin } : key);
-      }
+      for (const key of (await resolver.keys?.(scope)) ?? []) keys.push(sourceKey(resolver, key));
       layers.push(resolver);
     });
 
@@ -101,7 +98,8 @@ function missing({ line }: Run, slot: Slot, certain: boolean): Fault[] {
   return certain && !(slot.options.local && slot.level !== line.level) ? [{ code: "missing-flag", slot }] : [];
 }
 
-async function validated({ slot, value }: Entry, origin: Origin): Promise<Fault[]> {
+/** The fault that a flag's own `validate` finds in a value. */
+export async function validated(slot: Slot, value: unknown, origin: Origin): Promise<Fault[]> {
   const message = await slot.options.validate?.(value);
   return typeof message === "string" ? [{ code: "failed-validation", message, slot, origin }] : [];
 }
@@ -137,7 +135,8 @@ export async function resolve(run: Run, { thorough, offline }: ResolveOptions = 
     if (chosen && chosen.rank < RANK.default) {
       const { origin } = chosen;
       if (slot.options.deprecated) run.warnings.push({ code: "deprecated-flag", slot, origin });
-      if (slot.options.validate && !offline && entry.faults.length === 0) faults.push(await validated(entry, origin));
+      if (slot.options.validate && !offline && entry.faults.length === 0)
+        faults.push(await validated(slot, entry.value, origin));
     } else if (isRequired(slot)) faults.push(missing(run, slot, certain));
   }
   return faults.flat().concat(unknownKeys, broken);

@@ -1,7 +1,7 @@
 import type { RootCommand } from "../definition/command.js";
 import { UsageError } from "../errors/errors.js";
 import type { Fault } from "../errors/fault.js";
-import { assignArguments, emptyLine, enterDefault, type Line, parse } from "../parse/parse.js";
+import { emptyLine, enterDefault, finishArguments, type Line, parse } from "../parse/parse.js";
 import { directOffers } from "../resolve/offers.js";
 import { resolve } from "../resolve/resolve.js";
 import { createLevel, type Level, sound } from "../tree/level.js";
@@ -90,10 +90,7 @@ async function steps(run: Run, argv: readonly string[]): Promise<number> {
 
   while (line.level.definition.defaultCommand !== undefined && (await enterDefault(line)));
   const { level } = line;
-  if (line.words.length > 0) {
-    const words = assignArguments(line);
-    if (words.length > 0) line.faults.push({ code: "unexpected-argument", level, words });
-  }
+  if (line.words.length > 0) finishArguments(line);
   if (!level.definition.run) return bareHelp(run);
   for (const each of level.lineage) {
     if (summarized(each, "deprecated")) run.warnings.push({ code: "deprecated-command", level: each });
@@ -108,9 +105,7 @@ async function steps(run: Run, argv: readonly string[]): Promise<number> {
 
 function startRun(root: RootCommand, level: Level, host: Host): Run {
   const warnings: Fault[] = [];
-  const scope = createScope(host, (message) =>
-    warnings.push({ code: "worded", problem: { code: "warning", message } }),
-  );
+  const scope = createScope(host, warnings);
   return { root, host, line: emptyLine(level), scope, entries: new Map(), warnings };
 }
 

@@ -1,6 +1,6 @@
 import type { SSMClient } from "@aws-sdk/client-ssm";
 import type { ConfigDocument } from "@bunting/config";
-import { keyTable, loadRemote, onceARun, segmentsOf } from "@bunting/config/remote";
+import { keyTable, loadRemote, oncePerRun, segmentsOf } from "@bunting/config/remote";
 import type { RunScope } from "@bunting/core";
 import type { SsmOptions } from "./index.js";
 import { parametersBelow } from "./pages.js";
@@ -11,7 +11,7 @@ export function loadSsm(options: SsmOptions, scope: RunScope): Promise<ConfigDoc
   const source = { ...options, name: `ssm:${prefix}`, scope };
   return loadRemote(source, async () => {
     const given = options.client;
-    const client = typeof given === "function" ? await onceARun(scope, given, async () => given()) : given;
+    const client = typeof given === "function" ? await oncePerRun(scope, [given], async () => given()) : given;
     const parameters = await parametersBelow(source, client as SSMClient, `/${names.join("/")}`);
     const keys = parameters.flatMap(({ Name = "", Type, Value = null }) => {
       // A parameter at the top may have no slash in its name.

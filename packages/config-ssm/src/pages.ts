@@ -1,6 +1,6 @@
 import type { Parameter, SSMClient } from "@aws-sdk/client-ssm";
 import { MAX_BYTES } from "@bunting/config";
-import { fault, onceARun, type RemoteSource, withinTime } from "@bunting/config/remote";
+import { fault, oncePerRun, type RemoteSource, withinTime } from "@bunting/config/remote";
 import { refusal } from "./refusal.js";
 
 /** A call into the SDK, under the time limit and with its errors worded. */
@@ -41,9 +41,6 @@ export async function parametersBelow(source: RemoteSource, client: SSMClient, p
   const { scope } = source;
   // A stand-in that has only `send` is known by its identity.
   const isWhole = typeof client.config?.credentials === "function";
-  const view = isWhole ? await onceARun(scope, client, () => call(source, () => viewOf(client))) : client;
-  const byPath = await onceARun(scope, view, async () => new Map<string, Promise<Parameter[]>>());
-  const parameters = byPath.get(path) ?? readPages(source, client, path);
-  byPath.set(path, parameters);
-  return parameters;
+  const view = isWhole ? await oncePerRun(scope, [client], () => call(source, () => viewOf(client))) : client;
+  return oncePerRun(scope, [view, path], () => readPages(source, client, path));
 }

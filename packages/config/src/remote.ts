@@ -1,5 +1,5 @@
+export { oncePerRun } from "./once.js";
 export { parseAddress, pathBelow, safeName, segmentsOf } from "./remote/address.js";
-export { onceARun } from "./remote/cache.js";
 export { withinTime } from "./remote/deadline.js";
 export type { RemoteRequest } from "./remote/hop.js";
 export { keyTable, type StoredKey } from "./remote/key-table.js";

@@ -1,4 +1,4 @@
-import { onceARun } from "./cache.js";
+import { oncePerRun } from "../once.js";
 import { withinTime } from "./deadline.js";
 import { type Answer, exchange } from "./exchange.js";
 import { firstHop, type Hop, nextHop, type RemoteRequest } from "./hop.js";
@@ -59,5 +59,5 @@ function send(source: RemoteSource, first: Hop): Promise<RemoteResponse> {
 /** Makes a request, at most once a run, with its redirects and retries. Any status is an answer, not an error. */
 export async function request(source: RemoteSource, wanted: RemoteRequest): Promise<RemoteResponse> {
   const first = firstHop(source, wanted);
-  return onceARun(source.scope, JSON.stringify(first), () => send(source, first));
+  return oncePerRun(source.scope, [JSON.stringify(first)], () => send(source, first));
 }

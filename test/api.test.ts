@@ -39,7 +39,9 @@ describe.each(entries)("$id", ({ id, folder, types, default: code }) => {
       .map(({ name, propertyName }) => ({ name: name.text, node: declared.get((propertyName ?? name).text) }))
       .filter(({ node }) => node);
     const values = own.filter(({ node }) => !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node));
-    expect(Object.keys(await import(join(folder, code))).sort()).toEqual(values.map(({ name }) => name).sort());
+    // Core's other files take code from its first through one export, which has no type and is no API.
+    const keys = Object.keys(await import(join(folder, code))).filter((key) => id !== "core" || key !== "__internal");
+    expect(keys.sort()).toEqual(values.map(({ name }) => name).sort());
     expect(own.filter(({ node }) => !node.jsDoc).map(({ name }) => name)).toEqual([]);
   });
 });

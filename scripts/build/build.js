@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundleCode } from "./code.js";
 import { licenceNotices } from "./notices.js";
+import { coreHolders } from "./sharing.js";
 import { bundleTypes } from "./types.js";
 import { writeFolder } from "./write.js";
 
@@ -20,7 +21,11 @@ export async function buildPackage(folder, dir, paths) {
   const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
   const external = (id) => id.startsWith("node:") || declared.some((name) => id === name || id.startsWith(`${name}/`));
   const [code, types] = await Promise.all([
-    bundleCode(sources([...exported, ...programs]), { dir, external, paths }),
+    bundleCode(
+      sources([...exported, ...programs]),
+      { dir, external, paths },
+      manifest.name === "@bunting/core" ? coreHolders : undefined,
+    ),
     bundleTypes(sources(exported), { dir, external, paths }),
   ]);
   writeFolder(dir, new Map([...code.files, ...types, ...licenceNotices(code.inlined)]));

@@ -1,16 +1,10 @@
-import { basename, dirname } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { rolldown } from "rolldown";
+import { giving, holdings, takeFrom } from "./sharing.js";
 import { workspaceSources } from "./workspace.js";
 
-/**
- * Bundles each entry, and each file that is loaded with a relative `import()`, into one file that stands alone.
- * Shared chunks would cost a run a file each, so shared code is repeated. It must therefore keep no module state.
- */
-export async function bundleCode(entries, { dir, external, paths }) {
-  const names = new Map(Object.entries(entries).map(([name, source]) => [source, name]));
-  const files = new Map();
-  const inlined = new Set();
-
+/** A plugin that leaves each relative `import()` to a file of its own, and adds that file to `names`. */
+function separateFiles(names) {
   const nameFor = (source) => {
     const taken = new Set(names.values());
     const plain = basename(source, ".ts");
@@ -18,46 +12,75 @@ export async function bundleCode(entries, { dir, external, paths }) {
     if (!name) throw new Error(`Two lazily loaded files would have the name of ${source}`);
     return name;
   };
-  const separateFiles = {
+  return {
     name: "separate-files",
-    async resolveDynamicImport(specifier, importer) {
+    resolveDynamicImport(specifier, importer) {
       if (!specifier.startsWith(".") || importer.includes("node_modules")) return null;
-      const { id } = await this.resolve(specifier, importer);
-      if (!names.has(id)) names.set(id, nameFor(id));
-      return { id: `./${names.get(id)}.js`, external: true };
+      const source = resolve(dirname(importer), specifier.replace(/\.js$/, ".ts"));
+      if (!names.has(source)) names.set(source, nameFor(source));
+      return { id: `./${names.get(source)}.js`, external: true };
     },
+  };
+}
+
+async function bundleFile(name, input, plugins, { dir, external, paths }) {
+  const bundle = await rolldown({
+    input,
+    external,
+    platform: "node",
+    makeAbsoluteExternalsRelative: false,
+    moduleTypes: { ".wasm": "base64" },
+    // The loader of web-tree-sitter, which config-hcl inlines, has an `eval`.
+    checks: { eval: false },
+    resolve: { mainFields: ["module", "main"] },
+    plugins: [...plugins, workspaceSources()],
+    onwarn(warning) {
+      throw new Error(warning.message);
+    },
+  });
+  const { output } = await bundle.generate({
+    dir,
+    paths,
+    entryFileNames: `${name}.js`,
+    codeSplitting: false,
+    minify: true,
+    comments: false,
+    sourcemap: true,
+    // A stack trace needs only the names and positions.
+    sourcemapExcludeSources: true,
+    sourcemapPathTransform: (path) => path.replace(/\?own$/, ""),
+  });
+  return output;
+}
+
+/**
+ * Bundles each entry, and each file that is loaded with a relative `import()`, into one file. Shared chunks would cost
+ * a run a file each, so a file takes code only from its `holdersOf`, and repeats the rest of what it shares.
+ */
+export async function bundleCode(entries, options, holdersOf = () => []) {
+  const names = new Map(Object.entries(entries).map(([name, source]) => [source, name]));
+  const [outputs, held] = [new Map(), new Map()];
+  const pluginsFor = (name) => {
+    const theirs = holdersOf(name).flatMap((holder) => held.get(holder));
+    return [separateFiles(names), ...(theirs.length > 0 ? [takeFrom(theirs)] : [])];
   };
 
   // The map grows while it is walked.
-  for (const [input, name] of names) {
-    const bundle = await rolldown({
-      input,
-      external,
-      platform: "node",
-      makeAbsoluteExternalsRelative: false,
-      moduleTypes: { ".wasm": "base64" },
-      // The loader of web-tree-sitter, which config-hcl inlines, has an `eval`.
-      checks: { eval: false },
-      resolve: { mainFields: ["module", "main"] },
-      plugins: [separateFiles, workspaceSources()],
-      onwarn(warning) {
-        throw new Error(warning.message);
-      },
-    });
-    const { output } = await bundle.generate({
-      dir,
-      paths,
-      entryFileNames: `${name}.js`,
-      codeSplitting: false,
-      minify: true,
-      comments: false,
-      sourcemap: true,
-    });
-    for (const file of output) {
-      files.set(file.fileName, file.code ?? file.source);
-      for (const [id, { renderedLength }] of Object.entries(file.modules ?? {}))
-        if (renderedLength > 0) inlined.add(id);
-    }
+  for (const [source, name] of names) {
+    outputs.set(name, await bundleFile(name, source, pluginsFor(name), options));
+    held.set(name, holdings(name, outputs.get(name)[0].modules));
   }
-  return { files, inlined };
+  // Only now is it known what each must give.
+  for (const [source, name] of names) {
+    if (!held.get(name).some(({ isTaken }) => isTaken)) continue;
+    const { input, plugin } = giving(source, held.get(name));
+    outputs.set(name, await bundleFile(name, input, [plugin, ...pluginsFor(name)], options));
+  }
+
+  const all = [...outputs.values()].flat();
+  const modules = all.flatMap((file) => Object.entries(file.modules ?? {}));
+  return {
+    files: new Map(all.map((file) => [file.fileName, file.code ?? file.source])),
+    inlined: new Set(modules.filter(([, { renderedLength }]) => renderedLength > 0).map(([id]) => id)),
+  };
 }

@@ -4,6 +4,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildPackage } from "../build/build.js";
 import { bundleCode } from "../build/code.js";
+import { coreHolders } from "../build/sharing.js";
 import { prepare, root, scriptArguments } from "../workspace.js";
 import { BREAKS } from "./breaks.js";
 
@@ -28,7 +29,8 @@ try {
     if (!source.includes(right)) throw new Error(`${file} no longer has: ${right}`);
     writeFileSync(join(copy, file), source.replace(right, wrong));
     const entries = { index: join(copy, "index.ts"), addon: join(copy, "addon.ts") };
-    for (const [name, code] of (await bundleCode(entries, { dir })).files) writeFileSync(join(dir, name), code);
+    for (const [name, code] of (await bundleCode(entries, { dir }, coreHolders)).files)
+      writeFileSync(join(dir, name), code);
     const unnoticed = allPass();
     console.log(`${unnoticed ? "UNNOTICED" : "caught   "} ${file}: ${right.split("\n")[0].trim()}`);
     if (unnoticed) process.exitCode = 1;

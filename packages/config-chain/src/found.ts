@@ -1,6 +1,6 @@
 import { configFile } from "@bunting/config";
 import { type ConfigResolver, type RunScope, UsageError } from "@bunting/core";
-import type { DiscoverOptions } from "./discover.js";
+import type { DiscoverOptions } from "./options.js";
 
 /** Whether the file, the link to it or its folder belongs to someone other than this user and root. */
 function isForeign(path: string): boolean {

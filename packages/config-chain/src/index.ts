@@ -1,2 +1,3 @@
 export { chain } from "./chain.js";
-export { type DiscoverOptions, discover } from "./discover.js";
+export { discover } from "./discover.js";
+export type { DiscoverOptions } from "./options.js";

@@ -1,5 +1,5 @@
 import type { RunScope } from "@bunting/core";
-import type { DiscoverOptions } from "./discover.js";
+import type { DiscoverOptions } from "./options.js";
 
 /** Where a file may be. */
 export interface Place {

@@ -7,7 +7,7 @@ import {
   type RemoteSource,
   tlsFiles,
 } from "@bunting/config/remote";
-import type { ConsulOptions } from "./index.js";
+import type { ConsulOptions } from "./options.js";
 
 function agentOf(source: RemoteSource, given: ConsulOptions["address"]): { address: URL; socketPath?: string } {
   const { env } = source.scope;

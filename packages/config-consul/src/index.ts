@@ -1,20 +1,8 @@
 import { documentResolver } from "@bunting/config";
-import type { RemoteOptions } from "@bunting/config/remote";
 import type { ConfigResolver } from "@bunting/core";
+import type { ConsulOptions } from "./options.js";
 
-/** The options of `fromConsul`. */
-export interface ConsulOptions extends RemoteOptions {
-  /** The folder that holds the program's keys: with `"app"`, the key `app/db/host` sets `--db-host`. */
-  readonly prefix: string;
-  /** A URL, `host:port` or `unix:///path`. It is `CONSUL_HTTP_ADDR` unless set, and there is no default. */
-  readonly address?: string | URL | undefined;
-  /** Unless set, it is read from `CONSUL_HTTP_TOKEN_FILE`, or else is `CONSUL_HTTP_TOKEN`. */
-  readonly token?: string | undefined;
-  /** It is the agent's own unless set. */
-  readonly datacenter?: string | undefined;
-  /** For Consul Enterprise. It is `CONSUL_NAMESPACE` unless set. */
-  readonly namespace?: string | undefined;
-}
+export type { ConsulOptions } from "./options.js";
 
 /**
  * A resolver for the keys below a prefix in Consul's key-value store. They are fetched at most once a run.

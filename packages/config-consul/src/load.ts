@@ -11,7 +11,7 @@ import {
 } from "@bunting/config/remote";
 import type { RunScope } from "@bunting/core";
 import { folderRequest } from "./agent.js";
-import type { ConsulOptions } from "./index.js";
+import type { ConsulOptions } from "./options.js";
 
 interface Pair {
   readonly Key: string;

@@ -10,7 +10,7 @@ import {
   textOf,
 } from "@bunting/config/remote";
 import type { RunScope } from "@bunting/core";
-import type { UrlOptions } from "./index.js";
+import type { UrlOptions } from "./options.js";
 
 function formatByExtension(source: RemoteSource, url: URL, formats: readonly ConfigFormat[]): ConfigFormat {
   const format = formatFor(url.pathname, formats);

@@ -2,7 +2,7 @@ import type { SSMClient } from "@aws-sdk/client-ssm";
 import type { ConfigDocument } from "@bunting/config";
 import { keyTable, loadRemote, oncePerRun, segmentsOf } from "@bunting/config/remote";
 import type { RunScope } from "@bunting/core";
-import type { SsmOptions } from "./index.js";
+import type { SsmOptions } from "./options.js";
 import { parametersBelow } from "./pages.js";
 
 export function loadSsm(options: SsmOptions, scope: RunScope): Promise<ConfigDocument | undefined> {

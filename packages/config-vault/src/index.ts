@@ -1,22 +1,8 @@
 import { documentResolver } from "@bunting/config";
-import type { RemoteOptions } from "@bunting/config/remote";
 import type { ConfigResolver } from "@bunting/core";
+import type { VaultOptions } from "./options.js";
 
-/** The options of `fromVault`. */
-export interface VaultOptions extends RemoteOptions {
-  /** The secret's path below its mount, with no `data/`: `"app/production"`. */
-  readonly path: string;
-  /** Where the key-value engine is mounted. It is `"secret"` unless set. */
-  readonly mount?: string | undefined;
-  /** The version of the key-value engine. It is 2 unless set. */
-  readonly kvVersion?: 1 | 2 | undefined;
-  /** It is `VAULT_ADDR` unless set, and there is no default. */
-  readonly address?: string | URL | undefined;
-  /** It is `VAULT_TOKEN` unless set. A Vault Proxy that adds its own token needs none. */
-  readonly token?: string | undefined;
-  /** It is `VAULT_NAMESPACE` unless set. */
-  readonly namespace?: string | undefined;
-}
+export type { VaultOptions } from "./options.js";
 
 /**
  * A resolver for the fields of one secret in Vault's key-value engine. It is fetched at most once a run, and every

@@ -13,7 +13,7 @@ import {
 } from "@bunting/config/remote";
 import { jsonFormat } from "@bunting/config-json";
 import type { RunScope } from "@bunting/core";
-import type { VaultOptions } from "./index.js";
+import type { VaultOptions } from "./options.js";
 import { refusal } from "./refusal.js";
 
 /** Not 503: a sealed Vault stays so until someone unseals it. */

@@ -12,33 +12,9 @@ export type {
   HelpValue,
   TextHelpOptions,
 } from "@bunting/help";
-export { arg } from "./definition/arg.js";
-export {
-  type Command,
-  type CommandDefinition,
-  command,
-  type InputOf,
-  type LazyCommand,
-  lazy,
-  type RootCommand,
-} from "./definition/command.js";
-export type { CommandSummary } from "./definition/command-options.js";
-export { flag } from "./definition/flag.js";
-export type {
-  CommandInfo,
-  CommandInput,
-  InputStream,
-  Middleware,
-  OutputStream,
-  RunningCommand,
-} from "./definition/input.js";
-export type { Candidate, CompletionInput } from "./definition/options.js";
-export type { Arg, Flag, FlagGroup } from "./definition/parameter.js";
-export { ExitError, formatOrigin, formatProblem, type Problem, UsageError } from "./errors/errors.js";
-export { showHelp, showUsage } from "./errors/help-request.js";
-export { defaultHelp, helpData } from "./help/public.js";
-export { type MainOptions, main } from "./process/main.js";
-export { envVar } from "./resolve/env-var.js";
+export { ExitError, formatProblem, type Problem, UsageError } from "./base/errors.js";
+export { showHelp, showUsage } from "./base/help-request.js";
+export { formatOrigin, type Origin } from "./base/origin.js";
 export type {
   ConfigData,
   ConfigKey,
@@ -47,10 +23,29 @@ export type {
   Found,
   Lookup,
   MaybePromise,
-  Origin,
   RunScope,
   SourceKey,
-} from "./resolve/resolver.js";
+} from "./base/resolver.js";
+export { arg } from "./definition/arg.js";
+export { command, type InputOf, lazy } from "./definition/command.js";
+export type {
+  Command,
+  CommandDefinition,
+  CommandInfo,
+  CommandInput,
+  LazyCommand,
+  Middleware,
+  RootCommand,
+  RunningCommand,
+} from "./definition/command-types.js";
+export { flag } from "./definition/flag.js";
+export type { Candidate, CompletionInput } from "./definition/options.js";
+export type { Arg, Flag, FlagGroup } from "./definition/parameter.js";
+export type { CommandSummary } from "./definition/settings.js";
+export type { InputStream, OutputStream } from "./definition/streams.js";
+export { defaultHelp, helpData } from "./help/public.js";
+export { type MainOptions, main } from "./process/main.js";
+export { envVar } from "./resolve/env-var.js";
 export { textFile } from "./resolve/text-file.js";
 export { run } from "./run/run.js";
-export type { RunOptions, RunResult } from "./run/state.js";
+export type { RunOptions, RunResult } from "./state/host.js";

@@ -1,6 +1,6 @@
 import { chapters, type HelpData, type HelpTarget, outline, printableLine, textStyle } from "@bunting/help";
 import { dated } from "./date.js";
-import type { ManHelpOptions } from "./index.js";
+import type { ManHelpOptions } from "./options.js";
 import { roffBody, roffTitle } from "./roff.js";
 import { manSections } from "./sections.js";
 import { manText } from "./text.js";

@@ -1,10 +1,7 @@
 import type { HelpData, HelpRenderer } from "@bunting/help";
+import type { MarkdownHelpOptions } from "./options.js";
 
-/** The options of `markdownHelp`. */
-export interface MarkdownHelpOptions {
-  /** Lists commands and flags by name, not in the order of their declaration. */
-  readonly sorted?: boolean | undefined;
-}
+export type { MarkdownHelpOptions } from "./options.js";
 
 /** Help as a page of GitHub-flavoured Markdown. What an author wrote is shown as typed, never read as markup. */
 export function markdownHelp(options: MarkdownHelpOptions = {}): HelpRenderer {

@@ -10,7 +10,7 @@ import {
 } from "@bunting/help";
 import Slugger from "github-slugger";
 import { code, fenced, link, prose, text, textLine } from "./escape.js";
-import type { MarkdownHelpOptions } from "./index.js";
+import type { MarkdownHelpOptions } from "./options.js";
 import { table } from "./table.js";
 
 type Link = (path: readonly string[]) => string | undefined;

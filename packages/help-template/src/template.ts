@@ -1,7 +1,7 @@
 import { type HelpData, type HelpTarget, textStyle } from "@bunting/help";
 import { Eta } from "eta/core";
 import { builtInHelpers, textOf } from "./helpers.js";
-import type { TemplateHelpOptions } from "./index.js";
+import type { TemplateHelpOptions } from "./options.js";
 import { templateData } from "./template-data.js";
 import { compileError, templateError } from "./template-error.js";
 

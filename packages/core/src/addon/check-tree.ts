@@ -1,16 +1,18 @@
-import { formatOrigin, type Problem } from "../errors/errors.js";
-import type { Fault } from "../errors/fault.js";
-import { wordFaults } from "../errors/wording.js";
-import { emptyLine, type Line } from "../parse/parse.js";
-import type { Entry } from "../resolve/entry.js";
+import type { Problem } from "../base/errors.js";
+import { formatOrigin } from "../base/origin.js";
+import { emptyLine, type Line } from "../parse/line.js";
+import { wordFaults } from "../report/wording.js";
 import { addCommand, emptySection, readsConfig } from "../resolve/key-index.js";
 import { RANK } from "../resolve/offers.js";
 import { resolve, validated } from "../resolve/resolve.js";
 import { undeclaredKeys, unknownKeysOf } from "../resolve/unknown-keys.js";
-import type { Run } from "../run/state.js";
-import { type Level, sound } from "../tree/level.js";
+import type { Entry, Run } from "../state/run.js";
+import type { Fault } from "../tree/fault.js";
+import { sound } from "../tree/level.js";
+import type { Level } from "../tree/model.js";
 import { descendants } from "../tree/walk.js";
-import { convert, type Offer } from "../values/convert.js";
+import { convert } from "../values/convert.js";
+import type { Offer } from "../values/items.js";
 import { keyCollector } from "./key-collector.js";
 
 /** Whether a fault stands whatever the command line and the environment of a real run turn out to be. */

@@ -1,18 +1,23 @@
-import type { RootCommand } from "../definition/command.js";
-import type { Problem } from "../errors/errors.js";
-import type { Fault } from "../errors/fault.js";
-import { wordFaults } from "../errors/wording.js";
-import { emptyLine, enterDefault, finishArguments, type Line, parse } from "../parse/parse.js";
-import { defaultOffer, type Entry } from "../resolve/entry.js";
+import type { Problem } from "../base/errors.js";
+import type { Origin } from "../base/origin.js";
+import type { Lookup } from "../base/resolver.js";
+import type { RootCommand } from "../definition/command-types.js";
+import { finishArguments } from "../parse/arguments.js";
+import { enterDefault } from "../parse/default-command.js";
+import { emptyLine, type Line } from "../parse/line.js";
+import { parse } from "../parse/parse.js";
+import { wordFaults } from "../report/wording.js";
+import { defaultOffer } from "../resolve/entry.js";
 import { resolve } from "../resolve/resolve.js";
-import type { Lookup, Origin } from "../resolve/resolver.js";
-import { createScope } from "../run/scope.js";
-import type { Run } from "../run/state.js";
+import { startRun } from "../run/start.js";
+import type { Entry, Run } from "../state/run.js";
+import { createScope } from "../state/scope.js";
+import type { Fault } from "../tree/fault.js";
 import { createLevel, sound } from "../tree/level.js";
-import type { Slot } from "../tree/slot.js";
-import { convert, type Offer } from "../values/convert.js";
+import type { Slot } from "../tree/model.js";
+import { convert } from "../values/convert.js";
 import { formatDuration } from "../values/duration.js";
-import type { Item } from "../values/items.js";
+import type { Item, Offer } from "../values/items.js";
 import { checkTree, wordOffer } from "./check-tree.js";
 import { carryOver, quietHost, type Surroundings } from "./surroundings.js";
 import { type CommandView, commandView, type ParameterView, parameterView } from "./views.js";
@@ -109,15 +114,17 @@ export function createInspector(root: RootCommand, surroundings: Surroundings): 
   });
   const start = (line: Line): Run => {
     carryOver(line, surroundings);
-    return { root, host, line, scope, entries: new Map(), warnings: [] };
+    return startRun(root, host, line, scope);
   };
   return {
     async resolve(words, options = {}) {
       const line = await parse(emptyLine(await sound(createLevel(root))), words);
-      if (options.enterDefault !== false && !line.unknown) while (await enterDefault(line));
+      const isStopped = line.phase.kind === "stopped";
+      if (options.enterDefault !== false && !isStopped) while (await enterDefault(line));
       finishArguments(line);
-      const run: Run = { ...start(line), unknownKeys: options.unknownKeys };
-      const faults = [...line.faults, ...(line.unknown ? [] : await resolve(run, { thorough: true }))];
+      const run = start(line);
+      run.unknownKeys = options.unknownKeys;
+      const faults = [...line.faults, ...(isStopped ? [] : await resolve(run, { thorough: true }))];
       const settings: Setting[] = [];
       for (const entry of run.entries.values())
         if (entry.slot.role === "flag") settings.push(await settingOf(run, entry));

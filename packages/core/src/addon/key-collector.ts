@@ -1,6 +1,6 @@
+import type { ConfigResolver, RunScope, SourceKey } from "../base/resolver.js";
 import { sourceKey } from "../resolve/offers.js";
-import type { ConfigResolver, RunScope, SourceKey } from "../resolve/resolver.js";
-import type { Run } from "../run/state.js";
+import type { Run } from "../state/run.js";
 
 /** Takes the keys out of the sources of many runs, so that a document is gone through once and not for each command. */
 export function keyCollector(): { attach(run: Run, wanted: boolean): Run; keys(): SourceKey[] } {

@@ -1,4 +1,4 @@
-import type { CommandDefinition } from "../definition/command.js";
+import type { CommandDefinition } from "../definition/command-types.js";
 import type { ParameterOptions } from "../definition/options.js";
 
 // Typed as records, so that the compiler holds these lists to the options themselves.

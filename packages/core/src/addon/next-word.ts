@@ -1,8 +1,7 @@
-import { lexWord } from "@bunting/lexer";
 import { isFlag, isValueFor, readFlagWord } from "../parse/flag-word.js";
-import type { Line } from "../parse/parse.js";
-import type { Level } from "../tree/level.js";
-import { collects, type Slot } from "../tree/slot.js";
+import type { Line } from "../parse/line.js";
+import type { Level, Slot } from "../tree/model.js";
+import { collects } from "../tree/slot.js";
 import { matchSubcommands, summaryOf } from "../tree/subcommands.js";
 import { parseBoolean } from "../values/boolean.js";
 
@@ -26,10 +25,10 @@ export function waitingFlag({ faults }: Line): Slot | undefined {
 
 function readAsFlag(levels: readonly Level[], word: string) {
   for (const level of levels) {
-    if (!isFlag(level, lexWord(word, 0))) break;
+    if (!isFlag(level, word)) break;
     const read = readFlagWord(level, word);
-    if (Array.isArray(read)) return read.at(-1);
-    if (read.code !== "unknown-flag") break;
+    if (read.kind === "flags") return read.mentions.at(-1);
+    if (read.fault.code !== "unknown-flag") break;
   }
   return undefined;
 }
@@ -85,7 +84,7 @@ export function argumentsAt({ level, words }: Line): Slot[] {
 export function isPlainWord(levels: readonly Level[], waiting: Slot | undefined, word: string): boolean {
   return waiting
     ? levels.slice(0, 1).every((level) => isValueFor(level, waiting, word))
-    : levels.every((level) => word !== "--" && !isFlag(level, lexWord(word, 0)));
+    : levels.every((level) => word !== "--" && !isFlag(level, word));
 }
 
 /** Whether a flag on the line rules this one out. */

@@ -1,8 +1,9 @@
-import type { RunningCommand } from "../definition/input.js";
-import type { Line } from "../parse/parse.js";
-import type { ConfigResolver, Env } from "../resolve/resolver.js";
-import { detachedHost, outerRun } from "../run/host.js";
-import type { Host } from "../run/state.js";
+import type { ConfigResolver, Env } from "../base/resolver.js";
+import type { RunningCommand } from "../definition/command-types.js";
+import type { Line } from "../parse/line.js";
+import { detachedHost } from "../run/detached-host.js";
+import { outerRun } from "../run/start.js";
+import type { Host } from "../state/host.js";
 
 /** What values are resolved against. A handler's own input is one of these. */
 export interface Surroundings {

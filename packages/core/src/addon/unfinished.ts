@@ -1,7 +1,10 @@
-import type { RootCommand } from "../definition/command.js";
+import type { RootCommand } from "../definition/command-types.js";
 import { flagData } from "../help/parameter-data.js";
-import { emptyLine, enterDefault, parse } from "../parse/parse.js";
-import { createLevel, type Level, sound } from "../tree/level.js";
+import { enterDefault } from "../parse/default-command.js";
+import { emptyLine, readsFlags } from "../parse/line.js";
+import { parse } from "../parse/parse.js";
+import { createLevel, sound } from "../tree/level.js";
+import type { Level } from "../tree/model.js";
 import {
   argumentsAt,
   attachedValue,
@@ -13,6 +16,7 @@ import {
   waitingFlag,
 } from "./next-word.js";
 import type { Surroundings } from "./surroundings.js";
+import { valuesSoFar } from "./values-so-far.js";
 import { type CommandView, commandView, type ParameterView, parameterView } from "./views.js";
 
 /** What the word under the cursor may become. */
@@ -57,10 +61,10 @@ export async function parseUnfinished(
   partial: string,
 ): Promise<UnfinishedLine> {
   const line = await parse(emptyLine(await sound(createLevel(root))), words);
-  const open = !line.unknown;
+  const open = line.phase.kind !== "stopped";
   // The commands that may read the word as a flag or a subcommand: this one, then its default command.
   const levels: Level[] = [];
-  while (open && !line.flagsEnded && !line.level.definition.parsing?.raw) {
+  while (readsFlags(line)) {
     levels.push(line.level);
     if (!(await enterDefault(line))) break;
   }
@@ -70,7 +74,7 @@ export async function parseUnfinished(
   const isPlain = (word: string) => isPlainWord(levels, waiting, word);
   const value = waiting ? isPlain(partial) && { slot: waiting, prefix: "" } : (attachedValue(levels, partial) ?? false);
   const naming = waiting || value ? [] : levels;
-  const positional = open && !waiting && !line.helpCommand && isPlain(partial);
+  const positional = open && !waiting && line.purpose === "run" && isPlain(partial);
   const slots = value ? [value.slot] : positional ? argumentsAt(line) : [];
   const prefix = value ? value.prefix : "";
   return {
@@ -89,7 +93,6 @@ export async function parseUnfinished(
     prefix,
     positional,
     isValue: (word) => prefix !== "" || isPlain(word),
-    values: async (surroundings = {}) =>
-      (await import("./values-so-far.js")).valuesSoFar(root, line, positional, surroundings),
+    values: (surroundings = {}) => valuesSoFar(root, line, positional, surroundings),
   };
 }

@@ -1,9 +1,9 @@
-import type { CommandDefinition } from "../definition/command.js";
-import type { CommandSummary } from "../definition/command-options.js";
+import type { CommandDefinition } from "../definition/command-types.js";
 import type { ParameterOptions } from "../definition/options.js";
 import type { ValueType } from "../definition/parameter.js";
-import type { Level } from "../tree/level.js";
-import { collects, isRequired, type Slot, takesWord } from "../tree/slot.js";
+import type { CommandSummary } from "../definition/settings.js";
+import type { Level, Slot } from "../tree/model.js";
+import { collects, isRequired, takesWord } from "../tree/slot.js";
 import { summarized, summaryOf } from "../tree/subcommands.js";
 
 /** A flag or an argument in its place on a command. */

@@ -1,8 +1,10 @@
 // Every Tab loads the add-on subpath, so what Tab does not need is loaded when it is called.
-import type { RootCommand } from "../definition/command.js";
+import type { RootCommand } from "../definition/command-types.js";
+import { createLevel, sound } from "../tree/level.js";
+import { descendants } from "../tree/walk.js";
 import type { Inspector } from "./inspect.js";
 import type { Surroundings } from "./surroundings.js";
-import type { CommandView } from "./views.js";
+import { type CommandView, commandView } from "./views.js";
 
 /** Makes an inspector for a program. In a handler, call `inspector(input.command.root, input)`. */
 export function inspector(root: RootCommand, surroundings: Surroundings = {}): Inspector {
@@ -15,7 +17,9 @@ export function inspector(root: RootCommand, surroundings: Surroundings = {}): I
 
 /** Every command of a program, parents first. It loads all lazy commands, and rejects if a definition is faulty. */
 export async function listCommands(root: RootCommand): Promise<CommandView[]> {
-  return (await import("./commands.js")).commandViews(root);
+  const views: CommandView[] = [];
+  for await (const level of descendants(createLevel(root))) views.push(commandView(await sound(level)));
+  return views;
 }
 
 /** Checks every command of a program, lazy ones too, and returns each mistake as a sentence for the author. */

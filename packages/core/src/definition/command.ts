@@ -1,5 +1,14 @@
-import type { MaybePromise } from "../resolve/resolver.js";
-import type { CommandHooks, CommandSettings, CommandSummary, Constraint } from "./command-options.js";
+import type { MaybePromise } from "../base/resolver.js";
+import type {
+  Command,
+  CommandDefinition,
+  CommandHooks,
+  CommandInput,
+  CommandTable,
+  LazyCommand,
+  Needing,
+  Subcommands,
+} from "./command-types.js";
 import type {
   ArgValues,
   ContextAfter,
@@ -9,53 +18,8 @@ import type {
   Inheritable,
   WriteBeforeAboveTheHooksThatUseItsContext,
 } from "./inference.js";
-import type { CommandInput } from "./input.js";
 import type { ArgSet, FlagSet } from "./parameter.js";
-
-/** Something that can be mounted under a parent that offers `Parent`. */
-interface Needing<Parent> {
-  /** For the type checker only: what the command needs of its parent. */
-  readonly "~needs": (parent: Parent) => void;
-}
-
-/** A command that offers `Flags` and `Context` to its subcommands, and `Needs` as much of its parent. */
-export interface Command<Flags = unknown, Context = unknown, Needs = never> extends Needing<Needs> {
-  /** The options that it was made from. */
-  readonly definition: CommandDefinition;
-  /** For the type checker only: what the command offers to its subcommands. */
-  readonly "~offers": { flags: Flags; context: Context };
-  /** A copy with more subcommands. Use it for children that import their parent. */
-  withCommands(commands: Subcommands<Flags, Context>): Command<Flags, Context, Needs>;
-}
-
-/** A command that needs nothing of a parent, and so can be run. */
-export type RootCommand = Command<unknown, unknown, { flags: Empty; context: Empty }>;
-
-/** A command that is loaded when a run reaches it. */
-export interface LazyCommand<Needs = never> extends Needing<Needs> {
-  readonly load: () => MaybePromise<Command | { readonly default: Command }>;
-  readonly stub: CommandSummary | undefined;
-}
-
-type Children<Parent> = Readonly<Record<string, Needing<Parent>>>;
-
-type Subcommands<Flags, Context> =
-  | Children<{ flags: Flags; context: Context }>
-  | ((parent: Command<Flags, Context>) => Children<{ flags: Flags; context: Context }>);
-
-export type CommandTable = Readonly<Record<string, Command | LazyCommand>>;
-
-/** A command's options, with the types of its values erased. */
-export interface CommandDefinition
-  extends CommandSettings,
-    Omit<CommandHooks<Empty, Empty, Empty, unknown, Empty>, "constraints"> {
-  readonly parent?: Command | undefined;
-  readonly standalone?: boolean | undefined;
-  readonly flags?: FlagSet | undefined;
-  readonly args?: ArgSet | undefined;
-  readonly constraints?: readonly Constraint[] | undefined;
-  readonly commands?: CommandTable | ((parent: Command) => CommandTable) | undefined;
-}
+import type { CommandSettings, CommandSummary } from "./settings.js";
 
 type FlagsOf<Parent> = Parent extends Command ? Parent["~offers"]["flags"] : Empty;
 type ContextOf<Parent> = Parent extends Command ? Parent["~offers"]["context"] : Empty;

@@ -1,4 +1,4 @@
-import type { Origin } from "../resolve/resolver.js";
+import type { Origin } from "../base/origin.js";
 import type { StandardSchema } from "./options.js";
 import type { Arg, Flag, FlagGroup, Reach } from "./parameter.js";
 

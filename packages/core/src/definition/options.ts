@@ -1,4 +1,4 @@
-import type { ConfigResolver, Env, MaybePromise, RunScope } from "../resolve/resolver.js";
+import type { ConfigResolver, Env, MaybePromise, RunScope } from "../base/resolver.js";
 
 /** A word that Tab can offer. */
 export type Candidate = string | { readonly value: string; readonly description?: string | undefined };

@@ -1,8 +1,8 @@
 import type { HelpCommand, HelpData, HelpFlag, HelpIdentity, HelpSection } from "@bunting/help";
-import type { Level } from "../tree/level.js";
-import { collects, isRequired, type Slot } from "../tree/slot.js";
+import { fullName } from "../tree/full-name.js";
+import type { Level, Slot } from "../tree/model.js";
+import { collects, isRequired } from "../tree/slot.js";
 import { summarized, summaryOf } from "../tree/subcommands.js";
-import { fullName } from "../tree/walk.js";
 import { flagData, parameterData, plain } from "./parameter-data.js";
 
 /** Places a subcommand so that it gets its own help. Only deep data has one. */

@@ -1,5 +1,6 @@
 import type { HelpFlag, HelpParameter, HelpValue } from "@bunting/help";
-import { collects, isRequired, type Slot } from "../tree/slot.js";
+import type { Slot } from "../tree/model.js";
+import { collects, isRequired } from "../tree/slot.js";
 import { formatDuration } from "../values/duration.js";
 
 type Loose<T> = { [Key in keyof T]: T[Key] | (undefined extends T[Key] ? undefined : never) };

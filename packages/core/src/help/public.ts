@@ -1,5 +1,5 @@
 import type { HelpData, HelpRenderer, TextHelpOptions } from "@bunting/help";
-import type { RootCommand } from "../definition/command.js";
+import type { RootCommand } from "../definition/command-types.js";
 
 /** The renderer that Bunting uses unless told otherwise. Its code is loaded when help is first shown. */
 export function defaultHelp(options?: TextHelpOptions): HelpRenderer {
@@ -15,5 +15,5 @@ export async function helpData(
   path: readonly string[] = [],
   options?: { readonly deep?: boolean | undefined },
 ): Promise<HelpData> {
-  return (await import("./tree-data.js")).pathData(root, path, !!options?.deep);
+  return (await import("./render.js")).pathData(root, path, !!options?.deep);
 }

@@ -1,19 +1,20 @@
 import { defaultHelp, type HelpRenderer, printable } from "@bunting/help";
-import type { OutputStream } from "../definition/input.js";
-import { directStdout } from "../process/direct-stdout.js";
-import type { Host } from "../run/state.js";
-import type { Level } from "../tree/level.js";
+import type { OutputStream } from "../definition/streams.js";
+import type { Host } from "../state/host.js";
+import type { Run } from "../state/run.js";
+import { fullName } from "../tree/full-name.js";
+import type { Level } from "../tree/model.js";
 import { hasSubcommands } from "../tree/subcommands.js";
-import { fullName } from "../tree/walk.js";
+import { askedFor } from "./asked.js";
 import { levelData, usageOf, versionOf } from "./data.js";
+import { treeData } from "./tree-data.js";
 
 export { defaultHelp } from "@bunting/help";
+export { pathData } from "./tree-data.js";
 
 const ended = (text: string) => (text.endsWith("\n") ? text : `${text}\n`);
 
-function streamFor(host: Host, exitCode: number): OutputStream {
-  return exitCode === 0 ? (host.hasProcessStdout && directStdout()) || host.stdout : host.stderr;
-}
+const streamFor = (host: Host, exitCode: number) => (exitCode === 0 ? host.stdout : host.stderr);
 
 /** A command's help, laid out for a stream: its own text, or what the nearest renderer makes. */
 export async function renderHelp(level: Level, host: Host, { isTTY = false, columns }: OutputStream): Promise<string> {
@@ -21,7 +22,7 @@ export async function renderHelp(level: Level, host: Host, { isTTY = false, colu
   if (typeof help === "string") return ended(help);
   const nearest = level.lineage.map(({ definition }) => definition.help).findLast((each) => typeof each === "function");
   const renderer: HelpRenderer = nearest ?? host.help ?? defaultHelp();
-  const data = await (renderer.deep ? (await import("./tree-data.js")).treeData(level) : levelData(level));
+  const data = await (renderer.deep ? treeData(level) : levelData(level));
   return ended(await renderer(data, { env: host.env, isTTY, columns }));
 }
 
@@ -43,7 +44,14 @@ export function printUsage(level: Level, host: Host, exitCode: number): number {
   return exitCode;
 }
 
-export async function printVersion(level: Level, host: Host): Promise<number> {
-  streamFor(host, 0).write(ended(printable(`${fullName(level)} ${await versionOf(level)}`)));
+async function printVersion(level: Level, host: Host): Promise<number> {
+  host.stdout.write(ended(printable(`${fullName(level)} ${await versionOf(level)}`)));
   return 0;
+}
+
+/** Prints help or the version if either was asked for. Otherwise there is no exit code yet. */
+export async function answer({ line, host }: Run): Promise<number | undefined> {
+  const asked = askedFor(line, host);
+  if (line.purpose === "help" || asked?.role === "help") return printHelp(line.named, host, 0);
+  return asked && printVersion(asked.level, host);
 }

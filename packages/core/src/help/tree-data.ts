@@ -1,7 +1,7 @@
-// Apart from data.ts so that a plain --help does not load a second copy of the code that places commands.
 import type { HelpData } from "@bunting/help";
-import type { Command } from "../definition/command.js";
-import { createChild, type Level, sound } from "../tree/level.js";
+import type { Command } from "../definition/command-types.js";
+import { createChild, sound } from "../tree/level.js";
+import type { Level } from "../tree/model.js";
 import { levelAt, repeats } from "../tree/walk.js";
 import { levelData } from "./data.js";
 

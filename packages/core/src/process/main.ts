@@ -1,9 +1,9 @@
-import type { RootCommand } from "../definition/command.js";
+import { workingFolder } from "../base/system.js";
+import type { RootCommand } from "../definition/command-types.js";
 import { pipeline } from "../run/pipeline.js";
-import type { RunOptions } from "../run/state.js";
+import type { RunOptions } from "../state/host.js";
 import { guardStreams } from "./streams.js";
 import { supervise } from "./supervisor.js";
-import { workingFolder } from "./system.js";
 
 /** The options of `run`, each of which is the process's own unless set. */
 export interface MainOptions extends RunOptions {
@@ -26,7 +26,6 @@ export async function main(root: RootCommand, options: MainOptions = {}): Promis
     config: options.config,
     help: options.help,
     supervisor,
-    hasProcessStdout: !options.stdout,
     get signal() {
       return supervisor.signal;
     },

@@ -1,4 +1,4 @@
-import type { Supervisor } from "../run/state.js";
+import type { Supervisor } from "../state/host.js";
 
 const SIGNALS = { SIGINT: 2, SIGTERM: 15 } as const;
 type Signal = keyof typeof SIGNALS;

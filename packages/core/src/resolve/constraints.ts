@@ -1,7 +1,6 @@
-import type { Fault } from "../errors/fault.js";
-import type { Run } from "../run/state.js";
-import type { Rule } from "../tree/level.js";
-import type { Entry } from "./entry.js";
+import type { Entry, Run } from "../state/run.js";
+import type { Fault } from "../tree/fault.js";
+import type { Rule } from "../tree/model.js";
 
 function isSet({ offers, overruled, slot, value }: Entry): boolean {
   return offers.length > 0 && !overruled && !(slot.type === "boolean" && value === false);

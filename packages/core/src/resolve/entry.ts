@@ -1,21 +1,8 @@
-import type { Run } from "../run/state.js";
-import type { Slot } from "../tree/slot.js";
-import { type Conversion, convert, emptyValue, type Offer } from "../values/convert.js";
-import { declaredItems } from "../values/items.js";
+import type { Entry, Run } from "../state/run.js";
+import type { Slot } from "../tree/model.js";
+import { convert, emptyValue } from "../values/convert.js";
+import { declaredItems, type Offer } from "../values/items.js";
 import { RANK } from "./offers.js";
-
-/** A flag or an argument on its way to a value. */
-export interface Entry extends Conversion {
-  readonly slot: Slot;
-  /** What its sources hold, highest first. A plain run stops asking at the first. */
-  readonly offers: Offer[];
-  /** The offer that `value` was made from. */
-  chosen?: Offer | undefined;
-  /** An exclusive flag from a higher source has sent this one back to its default. */
-  overruled?: boolean;
-  /** Its default, once that has been asked for. */
-  fallback?: Promise<Offer | undefined>;
-}
 
 export async function defaultOffer({ scope }: Run, slot: Slot): Promise<Offer | undefined> {
   const declared = slot.options.default;

@@ -1,4 +1,4 @@
-import type { ConfigResolver, Env, Found } from "./resolver.js";
+import type { ConfigResolver, Env, Found } from "../base/resolver.js";
 
 /** An empty variable is absent, because Compose and CI services pass unset ones that way. */
 export function readVariable(env: Env, name: string, allowEmpty: boolean | undefined): Found | undefined {

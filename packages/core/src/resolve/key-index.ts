@@ -1,5 +1,4 @@
-import type { Level } from "../tree/level.js";
-import type { Slot } from "../tree/slot.js";
+import type { Level, Slot } from "../tree/model.js";
 
 /** A key without its letter case and punctuation, so that `db-host`, `db_host` and `dbHost` are one. */
 export const fold = (key: string): string => key.toLowerCase().replace(/[-_.]/g, "");

@@ -1,10 +1,10 @@
-import type { Line } from "../parse/parse.js";
-import type { Level } from "../tree/level.js";
-import { isShadowed, type Slot } from "../tree/slot.js";
-import type { Offer } from "../values/convert.js";
-import { mentionedItems, sourcedItems } from "../values/items.js";
+import type { Origin } from "../base/origin.js";
+import type { ConfigKey, ConfigResolver, Env, Found, SourceKey } from "../base/resolver.js";
+import type { Line } from "../parse/line.js";
+import type { Level, Slot } from "../tree/model.js";
+import { isShadowed } from "../tree/slot.js";
+import { mentionedItems, type Offer, sourcedItems } from "../values/items.js";
 import { readVariable } from "./env-var.js";
-import type { ConfigKey, ConfigResolver, Env, Found, Origin, SourceKey } from "./resolver.js";
 
 /** The rank of each kind of source. The place within a kind is added to it, as a fraction. */
 export const RANK = { argv: 0, env: 1, sources: 2, config: 3, default: 4 } as const;

@@ -1,12 +1,11 @@
-import type { Problem } from "../errors/errors.js";
-import { fs, paths } from "../process/system.js";
+import { type Problem, UsageError } from "../base/errors.js";
+import type { Found, RunScope } from "../base/resolver.js";
+import { fs, paths } from "../base/system.js";
 import { expandHome } from "../values/path.js";
-import type { RunScope } from "./resolver.js";
 
 const LIMIT = 10 * 1024 * 1024;
 
-/** Reads the file behind a `textFile`. */
-export async function readText(path: string, scope: RunScope): Promise<{ text: string } | Problem | undefined> {
+async function readText(path: string, scope: RunScope): Promise<{ text: string } | Problem | undefined> {
   const chunks: Buffer[] = [];
   try {
     const file = paths().resolve(scope.cwd, expandHome(path, scope));
@@ -32,4 +31,13 @@ export async function readText(path: string, scope: RunScope): Promise<{ text: s
   } catch {
     return undecodable;
   }
+}
+
+/** Reads the file behind a `textFile`. */
+export async function foundIn(path: string, scope: RunScope): Promise<Found | undefined> {
+  const origin = { kind: "file", name: path } as const;
+  const read = await readText(path, scope);
+  scope.record?.({ name: path, status: !read ? "missing" : "text" in read ? "found" : "failed" });
+  if (read && "code" in read) throw new UsageError({ ...read, origin });
+  return read && { value: read.text, origin };
 }

@@ -1,12 +1,14 @@
-import { isUsageError } from "../errors/errors.js";
-import type { Fault } from "../errors/fault.js";
-import { hookInput } from "../run/input.js";
-import type { Run } from "../run/state.js";
-import { isRequired, isShadowed, type Slot } from "../tree/slot.js";
+import { isUsageError } from "../base/errors.js";
+import type { Origin } from "../base/origin.js";
+import type { ConfigResolver, MaybePromise, SourceKey } from "../base/resolver.js";
+import { hookInput } from "../state/input.js";
+import type { Entry, Run } from "../state/run.js";
+import type { Fault } from "../tree/fault.js";
+import type { Slot } from "../tree/model.js";
+import { isRequired, isShadowed } from "../tree/slot.js";
 import { emptyValue } from "../values/convert.js";
-import { type Entry, settle } from "./entry.js";
+import { settle } from "./entry.js";
 import { answeredOffers, configKey, directOffers, RANK, sourceKey } from "./offers.js";
-import type { ConfigResolver, MaybePromise, Origin, SourceKey } from "./resolver.js";
 
 export interface ResolveOptions {
   /** Asks every source, also below the one that wins. */
@@ -94,7 +96,7 @@ async function constrain(run: Run, certain: boolean): Promise<Fault[]> {
 /** The fault for a required value that nothing gave, unless another fault may be the cause. */
 function missing({ line }: Run, slot: Slot, certain: boolean): Fault[] {
   if (line.faults.some((fault) => "slot" in fault && fault.slot === slot)) return [];
-  if (slot.role === "argument") return line.skipped ? [] : [{ code: "missing-argument", slot }];
+  if (slot.role === "argument") return line.passedOver.length > 0 ? [] : [{ code: "missing-argument", slot }];
   return certain && !(slot.options.local && slot.level !== line.level) ? [{ code: "missing-flag", slot }] : [];
 }
 

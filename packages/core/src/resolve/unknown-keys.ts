@@ -1,12 +1,12 @@
-import type { Problem } from "../errors/errors.js";
-import type { Fault } from "../errors/fault.js";
-import { quote } from "../errors/quote.js";
-import { nearest } from "../errors/suggest.js";
-import type { Run } from "../run/state.js";
-import type { Level } from "../tree/level.js";
+import type { Problem } from "../base/errors.js";
+import { quote } from "../base/quote.js";
+import type { SourceKey } from "../base/resolver.js";
+import { nearest } from "../base/suggest.js";
+import type { Run } from "../state/run.js";
+import type { Fault } from "../tree/fault.js";
+import type { Level } from "../tree/model.js";
 import { descendants } from "../tree/walk.js";
 import { addCommand, emptySection, fold, type Reading, readings, type Section, sectionsTo } from "./key-index.js";
-import type { SourceKey } from "./resolver.js";
 
 /** A search for a near miss costs a pass over the flags, so the searches end after this many comparisons. */
 const MOST_COMPARISONS = 200_000;

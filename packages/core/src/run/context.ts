@@ -4,21 +4,10 @@ export function copyOf(...contexts: readonly object[]): object {
 }
 
 /** Adds what a `before` hook returned. The methods and getters of a class come too, as the context's type says. */
-export function addToContext(context: object, added: object): void {
-  const define = (key: string, member: PropertyDescriptor) =>
-    Object.defineProperty(context, key, { ...member, configurable: true });
-  const seen = new Set(["constructor", ...Object.keys(added)]);
-  for (
-    let layer = Object.getPrototypeOf(added);
-    layer && Object.getPrototypeOf(layer);
-    layer = Object.getPrototypeOf(layer)
-  ) {
-    for (const key of Object.getOwnPropertyNames(layer)) {
-      if (seen.has(key)) continue;
-      seen.add(key);
-      const { value } = Object.getOwnPropertyDescriptor(layer, key) as PropertyDescriptor;
-      define(key, typeof value === "function" ? { value: value.bind(added) } : { get: () => Reflect.get(added, key) });
-    }
+export async function addToContext(context: object, added: object): Promise<void> {
+  const isPlain = !Object.getPrototypeOf(Object.getPrototypeOf(added) ?? Object.prototype);
+  if (!isPlain) Object.defineProperties(context, (await import("./class-members.js")).classMembers(added));
+  for (const [key, value] of Object.entries(added)) {
+    Object.defineProperty(context, key, { value, enumerable: true, writable: true, configurable: true });
   }
-  for (const [key, value] of Object.entries(added)) define(key, { value, enumerable: true, writable: true });
 }

@@ -1,47 +1,29 @@
-import type { Level } from "../tree/level.js";
+import { hookInput } from "../state/input.js";
+import type { Run } from "../state/run.js";
+import type { Level } from "../tree/model.js";
 import { addToContext, copyOf } from "./context.js";
-import { hookInput } from "./input.js";
-import type { Run } from "./state.js";
+import type { Wrapper } from "./middleware.js";
 
-type Step = (next: () => Promise<void>) => unknown;
-
-/** Runs each step inside the one before it. */
-async function nest([step, ...inner]: readonly Step[]): Promise<void> {
-  const calls: { work: Promise<void>; heeded: boolean }[] = [];
-  await step?.(() => {
-    const call = { work: nest(inner), heeded: false };
-    calls.push(call);
-    call.work.catch(() => {});
-    // A promise that can tell whether anyone waits for it. Any `await` of it goes through its own `then`.
-    return Object.assign(Object.create(Promise.prototype), {
-      // biome-ignore lint/suspicious/noThenProperty: it is meant to be awaited
-      then: (...handlers: []) => {
-        call.heeded = true;
-        return call.work.then(...handlers);
-      },
-    });
-  });
-  // A middleware may catch the action's error, but one that forgot to wait for `next()` must not lose it.
-  for (const { work, heeded } of calls) if (!heeded) await work;
-}
+type Nest = (steps: readonly Wrapper[]) => Promise<void>;
 
 /** A level whose `before` hook has finished, with the context as that hook left it. */
 type Entered = { readonly level: Level; readonly own: object };
 
 /** Runs the `before` hooks parent first, then the action inside its middleware. */
-async function enter(run: Run, context: object, entered: Entered[]): Promise<void> {
+async function enter(run: Run, context: object, entered: Entered[], nest?: Nest): Promise<void> {
   const { level: leaf } = run.line;
-  const steps: Step[] = [];
+  const steps: Wrapper[] = [];
   for (const level of leaf.active) {
     const { before, middleware = [] } = level.definition;
     const added = await before?.(hookInput(run, level, context));
-    if (typeof added === "object" && added) addToContext(context, added);
+    if (typeof added === "object" && added) await addToContext(context, added);
     entered.unshift({ level, own: copyOf(context) });
     if (before) await run.host.supervisor?.catchUp();
     if (run.host.supervisor?.reason) throw run.host.supervisor.reason;
     for (const each of middleware) steps.push((next) => each(hookInput(run, level, context), next));
   }
-  await nest([...steps, () => leaf.definition.run?.(hookInput(run, leaf, context))]);
+  const action = () => leaf.definition.run?.(hookInput(run, leaf, context));
+  await (nest ? nest([...steps, action]) : action());
   await run.host.supervisor?.catchUp();
 }
 
@@ -50,8 +32,13 @@ async function withHooks(run: Run): Promise<void> {
   const context = {};
   const entered: Entered[] = [];
   const errors: unknown[] = [];
-  if (run.line.level.active.some(({ definition }) => definition.after)) supervisor?.hold("after");
-  await supervised(run, () => enter(run, context, entered)).catch((error) => errors.push(error));
+  const { active } = run.line.level;
+  // It is loaded now, so that no signal can come between the last `before` hook and the action.
+  const nest = active.some(({ definition }) => definition.middleware)
+    ? (await import("./middleware.js")).nest
+    : undefined;
+  if (active.some(({ definition }) => definition.after)) supervisor?.hold("after");
+  await supervised(run, () => enter(run, context, entered, nest)).catch((error) => errors.push(error));
 
   // A `before` hook that was given up on may still finish, and is then too late for its `after`.
   for (const [index, { level, own }] of entered.slice().entries()) {

@@ -1,4 +1,4 @@
-import type { Host, Supervisor } from "./state.js";
+import type { Host, Supervisor } from "../state/host.js";
 
 /** Supervises a run that a handler has started, so that a signal reaches its `after` hooks too. */
 export function nestedSupervisor(host: Host, outer: Supervisor): Supervisor {

@@ -1,8 +1,8 @@
-import type { RootCommand } from "../definition/command.js";
-import { detachedHost, outerRun } from "./host.js";
-import { nestedSupervisor } from "./nested.js";
+import type { RootCommand } from "../definition/command-types.js";
+import type { RunOptions, RunResult } from "../state/host.js";
+import { detachedHost } from "./detached-host.js";
 import { pipeline } from "./pipeline.js";
-import type { RunOptions, RunResult } from "./state.js";
+import { outerRun } from "./start.js";
 
 /**
  * Runs a program on the given words without touching the process: no exit, no signal handler, no standard stream.
@@ -11,7 +11,7 @@ import type { RunOptions, RunResult } from "./state.js";
 export async function run(root: RootCommand, argv: readonly string[], options: RunOptions = {}): Promise<RunResult> {
   // A handler's own input may serve as the options, to run another command within its run.
   const outer = outerRun(options)?.host;
-  const supervisor = outer?.supervisor && nestedSupervisor(outer, outer.supervisor);
+  const supervisor = outer?.supervisor && (await import("./nested.js")).nestedSupervisor(outer, outer.supervisor);
   const result = await pipeline(root, argv, detachedHost(options, outer, supervisor));
   if (outer?.supervisor?.reason) throw outer.supervisor.reason;
   return result;

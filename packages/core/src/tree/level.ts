@@ -1,45 +1,9 @@
-import { type Command, type CommandDefinition, type CommandTable, subcommandsOf } from "../definition/command.js";
-import type { CommandSummary } from "../definition/command-options.js";
-import type { Flaw } from "../errors/fault.js";
-import { scriptName } from "../process/system.js";
+import { scriptName } from "../base/system.js";
+import { subcommandsOf } from "../definition/command.js";
+import type { Command } from "../definition/command-types.js";
+import type { CommandSummary } from "../definition/settings.js";
+import type { Level } from "./model.js";
 import { placeArguments, placeBuiltIn, placeConstraints, placeInherited, placeOwn } from "./place.js";
-import type { Slot } from "./slot.js";
-
-/** A constraint with its flags looked up. */
-export interface Rule {
-  readonly kind: "exclusive" | "together" | "oneOf";
-  readonly slots: readonly Slot[];
-}
-
-/** A command in its place in the tree. One is made only for a command that a run reaches. */
-export interface Level {
-  readonly name: string;
-  readonly path: readonly string[];
-  readonly command: Command;
-  readonly definition: CommandDefinition;
-  readonly stub: CommandSummary | undefined;
-  readonly parent: Level | undefined;
-  /** Every level from the root down to this one. */
-  readonly lineage: Level[];
-  /** The levels whose values and hooks apply: the lineage, from its last standalone command on. */
-  readonly active: Level[];
-  readonly commands: CommandTable;
-  readonly envPrefix: string | undefined;
-  readonly singleDashLong: boolean | undefined;
-  readonly prefixes: boolean | undefined;
-  readonly helpFlag: CommandDefinition["helpFlag"];
-  /** Its own flags, with groups flattened. */
-  readonly flags: Slot[];
-  readonly args: Slot[];
-  /** The help flag, and the version flag of the nearest command that has a version. */
-  readonly builtIns: Slot[];
-  /** Every flag that can be typed here, by spelling. */
-  readonly spellings: Map<string, Slot>;
-  /** Own and inherited flags that have a value here, by dotted key. */
-  readonly visible: Map<string, Slot>;
-  readonly rules: Rule[];
-  readonly flaws: Flaw[];
-}
 
 /** Places a command, and lists the mistakes in its definition without acting on them. */
 export function createLevel(command: Command, parent?: Level, key?: string, stub?: CommandSummary): Level {
@@ -97,6 +61,6 @@ export async function createChild(parent: Level, name: string): Promise<Level> {
 
 /** The level, unless its definition is faulty. */
 export async function sound(level: Level): Promise<Level> {
-  if (level.flaws.length > 0) throw (await import("../errors/definition-error.js")).flawedLevel(level);
+  if (level.flaws.length > 0) throw (await import("./flaws.js")).flawedLevel(level);
   return level;
 }

@@ -1,7 +1,7 @@
-import type { BuiltInFlagOptions } from "../definition/command-options.js";
 import type { FlagSet } from "../definition/parameter.js";
-import type { Level, Rule } from "./level.js";
-import { collects, createSlot, isRequired, kebab, type Slot } from "./slot.js";
+import type { BuiltInFlagOptions } from "../definition/settings.js";
+import type { Level, Rule, Slot } from "./model.js";
+import { collects, createSlot, isRequired, kebab } from "./slot.js";
 
 function check(slot: Slot): Slot {
   const { options, level, name } = slot;

@@ -1,24 +1,6 @@
 import type { ParameterOptions } from "../definition/options.js";
 import type { Parameter } from "../definition/parameter.js";
-import type { Level } from "./level.js";
-
-/** A flag or an argument in its place on a command, with the names that follow from that place. */
-export interface Slot extends Parameter {
-  readonly role: "flag" | "argument" | "help" | "version";
-  readonly options: ParameterOptions;
-  readonly level: Level;
-  /** The way to its value in `flags` or `args`: `["db", "maxIdle"]`. */
-  readonly keys: readonly string[];
-  /** `["db", "max-idle"]` */
-  readonly parts: readonly string[];
-  /** `db-max-idle` */
-  readonly name: string;
-  readonly env: readonly string[];
-  /** Each way to type it, with dashes. */
-  readonly spellings: string[];
-  /** Those of the spellings that mean `false`. */
-  readonly negations: string[];
-}
+import type { Level, Slot } from "./model.js";
 
 /** `baseURL` to `base-url`. */
 export function kebab(key: string): string {

@@ -1,5 +1,5 @@
-import type { CommandSummary } from "../definition/command-options.js";
-import type { Level } from "./level.js";
+import type { CommandSummary } from "../definition/settings.js";
+import type { Level } from "./model.js";
 
 /** What is known of a subcommand without loading it. */
 export function summaryOf(level: Level, name: string): CommandSummary {

@@ -1,12 +1,9 @@
-import type { Command } from "../definition/command.js";
-import { UsageError } from "../errors/errors.js";
-import { createChild, createLevel, type Level, sound } from "./level.js";
+import { UsageError } from "../base/errors.js";
+import type { Command } from "../definition/command-types.js";
+import { fullName } from "./full-name.js";
+import { createChild, createLevel, sound } from "./level.js";
+import type { Level } from "./model.js";
 import { matchSubcommands } from "./subcommands.js";
-
-/** The words that call a command: `app serve`. */
-export function fullName(level: Level): string {
-  return level.lineage.map(({ name }) => name).join(" ");
-}
 
 /** Whether a command is mounted inside itself, which makes the tree endless from there on. */
 export function repeats(level: Level): boolean {

@@ -1,65 +1,12 @@
-import type { Parser } from "../definition/options.js";
-import type { Fault } from "../errors/fault.js";
-import type { Origin, RunScope } from "../resolve/resolver.js";
-import type { Slot } from "../tree/slot.js";
-import { parseBoolean } from "./boolean.js";
-import { type Converted, MALFORMED, type Refusal } from "./converted.js";
-import { parseCustom } from "./custom.js";
-import { parseDuration } from "./duration.js";
-import type { Item } from "./items.js";
-import { parseBigInt, parseInteger, parseNumber } from "./number.js";
-import { parsePath } from "./path.js";
-import { parseUrl } from "./url.js";
-
-/** What one source holds for one flag, not yet converted. */
-export interface Offer {
-  readonly items: readonly Item[];
-  readonly origin: Origin;
-  /** The place of its source in the order of priority. Lower wins. */
-  readonly rank: number;
-  readonly secret?: boolean | undefined;
-  readonly base?: string | undefined;
-}
+import type { RunScope } from "../base/resolver.js";
+import type { Fault, Refusal } from "../tree/fault.js";
+import type { Slot } from "../tree/model.js";
+import type { Offer } from "./items.js";
+import { parseText } from "./parse-text.js";
 
 export interface Conversion {
   readonly value: unknown;
   readonly faults: readonly Fault[];
-}
-
-async function parseText(slot: Slot, text: string, scope: RunScope, { base, origin }: Offer): Promise<Converted> {
-  switch (slot.type) {
-    case "string":
-      return { value: text };
-    case "int":
-    case "count":
-      return parseInteger(text);
-    case "bigint":
-      return parseBigInt(text);
-    case "number":
-      return parseNumber(text);
-    case "boolean":
-      return parseBoolean(text);
-    case "choice":
-      return slot.choices?.includes(text) ? { value: text } : MALFORMED;
-    case "duration":
-      return parseDuration(text);
-    case "url":
-      return parseUrl(text);
-    case "path":
-      return parsePath(text, slot.options, scope, base);
-    case "custom":
-      return parseCustom(text, slot.parser as Parser);
-    case "map": {
-      const equals = text.indexOf("=");
-      return equals > 0 ? { value: [text.slice(0, equals), text.slice(equals + 1)] } : MALFORMED;
-    }
-    case "date": {
-      const { parseDate } = await import("./date.js");
-      const date = parseDate(text, slot.options);
-      // An author may write a default in ISO 8601 whatever the format.
-      return "reason" in date && origin.kind === "default" ? parseDate(text, { zone: slot.options.zone }) : date;
-    }
-  }
 }
 
 /** The value of a flag or an argument that nothing sets. */

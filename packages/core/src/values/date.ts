@@ -42,7 +42,7 @@ function offsetOf(zone: string): number {
   return hours > 23 || minutes > 59 ? Number.NaN : (zone[0] === "-" ? -1 : 1) * (hours * 60 + minutes);
 }
 
-export function parseDate(text: string, { format, zone }: DateOptions): Converted<Date> {
+function readDate(text: string, { format, zone }: DateOptions): Converted<Date> {
   const pattern = format === undefined ? ISO : datePattern(format);
   if (!pattern) throw new TypeError(`The date format "${format}" has an unknown or repeated field`);
   const found = pattern.exec(text)?.groups;
@@ -60,4 +60,10 @@ export function parseDate(text: string, { format, zone }: DateOptions): Converte
   const exists = fields.every((field, index) => date[`get${clock}${field}`]() === wanted[index]);
   const value = new Date(date.getTime() - (found.zone ? offsetOf(found.zone) : 0) * 60_000);
   return exists && !Number.isNaN(value.getTime()) ? { value } : { reason: "no-such-date" };
+}
+
+/** An author may write a default in ISO 8601, whatever the format. */
+export function parseDate(text: string, options: DateOptions, isDefault: boolean): Converted<Date> {
+  const date = readDate(text, options);
+  return "reason" in date && isDefault ? readDate(text, { zone: options.zone }) : date;
 }

@@ -1,7 +1,9 @@
-import type { Mention } from "../parse/flag-word.js";
-import type { ConfigData } from "../resolve/resolver.js";
-import { collects, type Slot } from "../tree/slot.js";
-import type { Refusal } from "./converted.js";
+import type { Origin } from "../base/origin.js";
+import type { ConfigData } from "../base/resolver.js";
+import type { Mention } from "../parse/line.js";
+import type { Refusal } from "../tree/fault.js";
+import type { Slot } from "../tree/model.js";
+import { collects } from "../tree/slot.js";
 
 /** One value on its way to a flag: text to convert, a value that is ready, or data that cannot be used. */
 export type Item = string | { readonly value: unknown } | (Refusal & { readonly given: unknown });
@@ -55,4 +57,14 @@ export function sourcedItems(slot: Slot, data: ConfigData): Item[] {
     const item = scalarItem(slot, entry);
     return typeof item === "string" ? { value: [key, item] } : item;
   });
+}
+
+/** What one source holds for one flag, not yet converted. */
+export interface Offer {
+  readonly items: readonly Item[];
+  readonly origin: Origin;
+  /** The place of its source in the order of priority. Lower wins. */
+  readonly rank: number;
+  readonly secret?: boolean | undefined;
+  readonly base?: string | undefined;
 }

@@ -1,21 +1,20 @@
+import type { ValueType } from "../definition/parameter.js";
 import { type Converted, MALFORMED } from "./converted.js";
 
-export function parseBigInt(text: string): Converted<bigint> {
+function parseBigInt(text: string): Converted<bigint> {
   if (!/^[+-]?(\d+(_\d+)*|0x[\da-f]+(_[\da-f]+)*|0o[0-7]+(_[0-7]+)*|0b[01]+(_[01]+)*)$/i.test(text)) return MALFORMED;
   const size = BigInt(text.replace(/[+_-]/g, ""));
   return { value: text[0] === "-" ? -size : size };
 }
 
-export function parseInteger(text: string): Converted<number> {
-  // Plain digits, by far the most common, skip the pattern.
-  if (Number.isSafeInteger(+text) && `${+text}` === text) return { value: +text };
+function parseInteger(text: string): Converted<number> {
   const whole = parseBigInt(text);
   if (!("value" in whole)) return whole;
   const value = Number(whole.value);
   return Number.isSafeInteger(value) ? { value } : { reason: "inexact" };
 }
 
-export function parseNumber(text: string): Converted<number> {
+function parseNumber(text: string): Converted<number> {
   const whole = parseBigInt(text);
   if ("value" in whole) {
     const value = Number(whole.value);
@@ -26,4 +25,9 @@ export function parseNumber(text: string): Converted<number> {
   const value = Number(digits);
   const vanished = value === 0 && /^[^e1-9]*[1-9]/i.test(digits);
   return Number.isFinite(value) && !vanished ? { value } : { reason: "inexact" };
+}
+
+/** Reads a number of any numeric type, in any of the ways to write one. */
+export function parseNumeric(text: string, type: ValueType): Converted {
+  return (type === "bigint" ? parseBigInt : type === "number" ? parseNumber : parseInteger)(text);
 }

@@ -1,6 +1,6 @@
+import type { RunScope } from "../base/resolver.js";
+import { fs, homeFolder, paths } from "../base/system.js";
 import type { PathOptions } from "../definition/options.js";
-import { fs, homeFolder, paths } from "../process/system.js";
-import type { RunScope } from "../resolve/resolver.js";
 import { type Converted, MALFORMED } from "./converted.js";
 
 export function expandHome(path: string, { env }: RunScope): string {

@@ -1,6 +1,5 @@
-import type { Level } from "../tree/level.js";
-import { fullName } from "../tree/walk.js";
-import type { Flaw } from "./fault.js";
+import { fullName } from "./full-name.js";
+import type { Flaw, Level } from "./model.js";
 
 const WORDING: Readonly<Record<Flaw[0], (name: string) => string>> = {
   "not-a-command": () => "it is not a command; make it with command(), and export a lazy one as the default",

@@ -1,6 +1,8 @@
 // A run may be given anything with `write`, or any iterable. A handler still gets streams that it can pipe.
-import type { CommandInput, InputStream, OutputStream } from "../definition/input.js";
-import { streams } from "../process/system.js";
+
+import { streams } from "../base/system.js";
+import type { CommandInput } from "../definition/command-types.js";
+import type { InputStream, OutputStream } from "../definition/streams.js";
 
 export function readable(source: InputStream): CommandInput["stdin"] {
   if ("pipe" in source) return source as CommandInput["stdin"];

@@ -1,4 +1,4 @@
-import type { Origin } from "../resolve/resolver.js";
+import { formatOrigin, type Origin } from "./origin.js";
 
 /** One thing that is wrong with a command line, the environment or config. */
 export interface Problem {
@@ -9,11 +9,6 @@ export interface Problem {
   readonly origin?: Origin;
   /** What the user may have meant. */
   readonly suggestion?: string;
-}
-
-/** An origin as text: `app.json:3:5`, `APP_PORT` or `--port`. */
-export function formatOrigin({ name, line, column }: Origin): string {
-  return name + (line ? `:${line}${column ? `:${column}` : ""}` : "");
 }
 
 /** A problem as one line, led by its file or variable. */
@@ -45,7 +40,7 @@ export class UsageError extends Error {
   }
 }
 
-/** Goes by shape, because each separately loaded file of core, and each installed copy, has a class of its own. */
+/** Goes by shape, because each installed copy of core has a class of its own. */
 export function isUsageError(error: unknown): error is UsageError {
   return error instanceof Error && error.name === "UsageError" && "problems" in error;
 }

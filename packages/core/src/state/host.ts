@@ -1,12 +1,6 @@
 import type { HelpRenderer } from "@bunting/help";
-import type { RootCommand } from "../definition/command.js";
-import type { InputStream, OutputStream } from "../definition/input.js";
-import type { Problem } from "../errors/errors.js";
-import type { Fault } from "../errors/fault.js";
-import type { Line } from "../parse/parse.js";
-import type { Entry } from "../resolve/entry.js";
-import type { ConfigResolver, Env, RunScope } from "../resolve/resolver.js";
-import type { Slot } from "../tree/slot.js";
+import type { ConfigResolver, Env } from "../base/resolver.js";
+import type { InputStream, OutputStream } from "../definition/streams.js";
 
 /** What a run is given in place of the process. */
 export interface RunOptions {
@@ -58,21 +52,5 @@ export interface Host {
   readonly signal: AbortSignal;
   readonly config: ConfigResolver | undefined;
   readonly help: HelpRenderer | undefined;
-  readonly hasProcessStdout?: boolean;
   readonly supervisor?: Supervisor | undefined;
-}
-
-/** All that one run knows. Nothing about a run is kept anywhere else. */
-export interface Run {
-  readonly root: RootCommand;
-  readonly host: Host;
-  readonly line: Line;
-  readonly scope: RunScope;
-  readonly entries: Map<Slot, Entry>;
-  /** Warnings that have not been printed yet. */
-  readonly warnings: Fault[];
-  /** The problems that Bunting itself has worded. */
-  reported?: Problem[];
-  /** Overrides what the commands say. */
-  readonly unknownKeys?: "error" | "warn" | "ignore" | undefined;
 }

@@ -1,8 +1,13 @@
-import type { Origin } from "../resolve/resolver.js";
-import type { Level } from "../tree/level.js";
-import type { Slot } from "../tree/slot.js";
-import type { Refusal } from "../values/converted.js";
-import type { Problem } from "./errors.js";
+import type { Problem } from "../base/errors.js";
+import type { Origin } from "../base/origin.js";
+import type { Level, Slot } from "./model.js";
+
+/** Why a value was refused. What is expected in its place follows from the flag, so it needs no words here. */
+export interface Refusal {
+  readonly reason: "syntax" | "range" | "inexact" | "unquoted" | "shape" | "no-such-date" | "path" | "parser";
+  /** A parser's own message, or the code of a path's fault. */
+  readonly detail?: string;
+}
 
 /** A flag that a constraint names, with the origin of its value if it is set. */
 export interface Member {
@@ -27,22 +32,3 @@ export type Fault =
   | { code: "deprecated-flag"; slot: Slot; origin: Origin }
   | { code: "deprecated-command"; level: Level }
   | { code: "worded"; problem: Problem };
-
-/** A mistake in a definition that a run can meet, with the name that it concerns. */
-export type Flaw = readonly [
-  code:
-    | "not-a-command"
-    | "not-a-parameter"
-    | "bad-name"
-    | "duplicate-flag"
-    | "redeclared-flag"
-    | "group-is-command"
-    | "required-with-default"
-    | "required-after-optional"
-    | "ambiguous-arguments"
-    | "unknown-constraint-key"
-    | "unknown-default-command"
-    | "duplicate-command"
-    | "standalone-with-parent",
-  name: string,
-];

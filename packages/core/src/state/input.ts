@@ -1,14 +1,9 @@
-import type { CommandInfo, CommandInput, RunningCommand } from "../definition/input.js";
-import type { Entry } from "../resolve/entry.js";
-import type { Level } from "../tree/level.js";
-import type { Slot } from "../tree/slot.js";
+import type { CommandInput } from "../definition/command-types.js";
+import type { Level, Slot } from "../tree/model.js";
 import { readable, writable } from "./node-streams.js";
-import type { Run } from "./state.js";
+import type { Entry, Run } from "./run.js";
 
 type Tree = Record<string, unknown>;
-
-/** Where `input.command` keeps its run, for the add-on subpath. */
-export const RUN: symbol = Symbol.for("bunting.run");
 
 /** An object in the shape of `flags` or `args`. */
 export function shaped(run: Run, slots: Iterable<Slot>, pick: (entry: Entry) => unknown): Tree {
@@ -25,18 +20,6 @@ export function shaped(run: Run, slots: Iterable<Slot>, pick: (entry: Entry) => 
   return tree;
 }
 
-function runningCommand(run: Run): RunningCommand {
-  const info = (level: Level): CommandInfo => ({
-    name: level.name,
-    path: level.path,
-    metadata: level.definition.metadata ?? {},
-    help: async () => (await import("../help/render.js")).renderHelp(level, run.host, run.host.stdout),
-  });
-  const { level } = run.line;
-  const command = { ...info(level), ancestors: level.lineage.slice(0, -1).map(info), root: run.root };
-  return Object.defineProperty(command, RUN, { value: run });
-}
-
 /** The argument for a hook of one level. It holds the running command's flags, unless that level has some that it lacks. */
 export function hookInput(run: Run, level: Level, context: object = {}): CommandInput {
   const { line, host } = run;
@@ -49,8 +32,8 @@ export function hookInput(run: Run, level: Level, context: object = {}): Command
     args: shaped(run, line.level.args, ({ value }) => value),
     origins: shaped(run, slots, ({ chosen }) => chosen?.origin),
     context,
-    afterDashes: line.dashesAt === undefined ? undefined : line.words.slice(line.dashesAt),
-    command: runningCommand(run),
+    afterDashes: line.phase.kind === "after-dashes" ? line.words.slice(line.phase.start) : undefined,
+    command: run.command,
     env: host.env,
     cwd: host.cwd,
     get signal() {

@@ -1,9 +1,5 @@
 import type { HelpExample, HelpRenderer, HelpSection } from "@bunting/help";
-import type { UsageError } from "../errors/errors.js";
-import type { ConfigResolver, MaybePromise } from "../resolve/resolver.js";
-import type { ArgValues, Empty, FlagKey, FlagOrigins, FlagValues, PartialFlagValues } from "./inference.js";
-import type { CommandInput, Middleware } from "./input.js";
-import type { Candidate, CompletionInput } from "./options.js";
+import type { MaybePromise } from "../base/resolver.js";
 
 /** What a parent's help and the parser need to know of a command. A `lazy` stub holds these. */
 export interface CommandSummary {
@@ -80,50 +76,4 @@ export interface CommandSettings extends CommandSummary {
   readonly helpFlag?: BuiltInFlagOptions | false | undefined;
   /** Changes `-V, --version`. `false` removes it. */
   readonly versionFlag?: BuiltInFlagOptions | false | undefined;
-}
-
-/** The input of a hook that also runs for subcommands. */
-type HookInput<Flags, Args, Context> = CommandInput<
-  FlagValues<Flags, "required-local">,
-  ArgValues<Args>,
-  Context,
-  FlagOrigins<Flags>
->;
-
-/** The input of a hook that is called while values may still be missing. */
-type EarlyInput<Flags, Args> = CommandInput<
-  PartialFlagValues<Flags>,
-  ArgValues<Args, undefined>,
-  Empty,
-  FlagOrigins<Flags>
->;
-
-/** The options of a command that see its flags. `Inherited` is the context ahead of `before`, `Context` after it. */
-export interface CommandHooks<Flags, Args, Inherited, Result, Context> {
-  readonly constraints?: readonly Constraint<NoInfer<FlagKey<Flags>>>[] | undefined;
-  /** Names the config source. It sees flags as all other sources give them, so `--config` can name the file. */
-  readonly config?: ((input: EarlyInput<Flags, Args>) => MaybePromise<ConfigResolver | undefined>) | undefined;
-  /** Checks the values together once each is valid, and returns the problem if there is one. */
-  // biome-ignore lint/suspicious/noConfusingVoidType: a check that finds nothing need not return
-  readonly validate?: ((input: HookInput<Flags, Args, Empty>) => MaybePromise<string | undefined | void>) | undefined;
-  /** Runs ahead of this command or any below it. What it returns is added to `context`. Write it above `run`. */
-  readonly before?: ((input: HookInput<Flags, Args, Inherited>) => Result) | undefined;
-  /** Runs around the action of this command or any below it. The root's is outermost. */
-  readonly middleware?: readonly Middleware<HookInput<Flags, Args, Context>>[] | undefined;
-  /** The command's action. Throw to fail: what it returns is awaited and not used. */
-  readonly run?:
-    | ((input: CommandInput<FlagValues<Flags>, ArgValues<Args>, Context, FlagOrigins<Flags>>) => unknown)
-    | undefined;
-  /** Cleans up if `before` finished, also on failure or a signal. `error` is what went wrong, if anything did. */
-  readonly after?: ((input: HookInput<Flags, Args, Context> & { readonly error: unknown }) => unknown) | undefined;
-  /** Prints a usage error in Bunting's place. The exit code is 2 unless it throws. */
-  readonly onUsageError?: ((error: UsageError, input: EarlyInput<Flags, Args>) => unknown) | undefined;
-  /** Runs in place of the error for an unknown subcommand, with the words after it as typed. Return `false` to decline. */
-  readonly onUnknownCommand?: ((name: string, rest: string[], input: EarlyInput<Flags, Args>) => unknown) | undefined;
-  /** Supplies further words that Tab offers for the command's arguments. */
-  readonly complete?:
-    | ((
-        input: CompletionInput<PartialFlagValues<Flags>, ArgValues<Args, undefined>>,
-      ) => MaybePromise<readonly Candidate[]>)
-    | undefined;
 }

@@ -1,6 +1,6 @@
-import type { Fault } from "../errors/fault.js";
-import type { RunScope } from "../resolve/resolver.js";
-import type { Host } from "./state.js";
+import type { RunScope } from "../base/resolver.js";
+import type { Fault } from "../tree/fault.js";
+import type { Host } from "./host.js";
 
 /** Makes the scope of one run. Each distinct warning is added to `warnings` once. */
 export function createScope(host: Pick<Host, "env" | "cwd" | "signal">, warnings: Fault[] = []): RunScope {

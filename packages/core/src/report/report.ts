@@ -1,11 +1,12 @@
 import { printable, printableValue, textStyle } from "@bunting/help";
-import { hookInput } from "../run/input.js";
-import type { Host, Run, RunResult } from "../run/state.js";
-import { fullName } from "../tree/walk.js";
-import { definitionError, faultyCommand } from "./definition-error.js";
-import { formatProblem, isUsageError, type Problem, type UsageError } from "./errors.js";
-import type { Fault } from "./fault.js";
-import { isHelpRequest } from "./help-request.js";
+import { formatProblem, isUsageError, type Problem, type UsageError } from "../base/errors.js";
+import { isHelpRequest } from "../base/help-request.js";
+import type { Host, RunResult } from "../state/host.js";
+import { hookInput } from "../state/input.js";
+import type { Run } from "../state/run.js";
+import type { Fault } from "../tree/fault.js";
+import { definitionError, faultyCommand } from "../tree/flaws.js";
+import { fullName } from "../tree/full-name.js";
 import { masker } from "./secrets.js";
 import { exitCodeOf, messagesOf } from "./thrown.js";
 import { invalidValue } from "./value-wording.js";
@@ -52,7 +53,7 @@ async function reportUsage(error: UsageError, host: Host, run: Run): Promise<voi
     "error",
     error.problems.map((problem) => lineOf({ ...problem, message: mask(problem.message) })),
   );
-  const about = run.line.unknown ? named : level;
+  const about = run.line.phase.kind === "stopped" ? named : level;
   const help = about.builtIns.find(({ role }) => role === "help");
   if (help) print(host, "", [`\nRun "${fullName(about)} --${help.name}" for usage.`]);
   if (isDebugging(host)) print(host, "", [masker(run)(error.stack ?? "")]);

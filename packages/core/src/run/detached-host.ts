@@ -1,11 +1,5 @@
-import { workingFolder } from "../process/system.js";
-import { RUN } from "./input.js";
-import type { Host, Run, RunOptions, Supervisor } from "./state.js";
-
-/** The run that is going on, where a handler has given its own input as the options. */
-export function outerRun(options: object): Run | undefined {
-  return Reflect.get(Reflect.get(options, "command") ?? {}, RUN);
-}
+import { workingFolder } from "../base/system.js";
+import type { Host, RunOptions, Supervisor } from "../state/host.js";
 
 /** A host of these options alone. What they leave out comes from the outer run's, or is empty. */
 export function detachedHost(options: RunOptions, outer: Host | undefined, supervisor?: Supervisor): Host {

@@ -1,20 +1,10 @@
+import type { Origin } from "./origin.js";
+
 /** A value, or a promise of one. */
 export type MaybePromise<T> = T | PromiseLike<T>;
 
 /** Environment variables by name. */
 export type Env = Readonly<Record<string, string | undefined>>;
-
-/** Where a value came from. */
-export interface Origin {
-  /** `"file"` is `textFile` alone. A config file or a remote source is `"config"`. */
-  readonly kind: "argv" | "env" | "file" | "config" | "default";
-  /** The flag as it was typed, the variable's name, or the file's path or URL. */
-  readonly name: string;
-  /** Counted from 1. */
-  readonly line?: number;
-  /** Counted from 1. */
-  readonly column?: number;
-}
 
 /** What a source holds for a key. Hand over text as it was written: core converts it by the flag's type. */
 export type ConfigData =

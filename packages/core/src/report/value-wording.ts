@@ -1,11 +1,10 @@
-import type { Slot } from "../tree/slot.js";
-import type { Refusal } from "../values/converted.js";
+import type { Problem } from "../base/errors.js";
+import { listed, quote } from "../base/quote.js";
+import { suggest } from "../base/suggest.js";
+import type { Fault, Refusal } from "../tree/fault.js";
+import type { Slot } from "../tree/model.js";
 import { formatDuration } from "../values/duration.js";
-import type { Problem } from "./errors.js";
-import type { Fault } from "./fault.js";
-import { listed, quote } from "./quote.js";
 import { MASK } from "./secrets.js";
-import { suggest } from "./suggest.js";
 
 /** How errors name a flag or an argument. */
 export function label({ role, name, options }: Slot): string {

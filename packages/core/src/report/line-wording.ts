@@ -1,12 +1,13 @@
 import { printableValue } from "@bunting/help";
-import type { Line } from "../parse/parse.js";
-import { createChild, type Level } from "../tree/level.js";
+import type { Problem } from "../base/errors.js";
+import { listed, quote } from "../base/quote.js";
+import { suggest } from "../base/suggest.js";
+import type { Line } from "../parse/line.js";
+import type { Fault } from "../tree/fault.js";
+import { fullName } from "../tree/full-name.js";
+import { createChild } from "../tree/level.js";
+import type { Level } from "../tree/model.js";
 import { summaryOf } from "../tree/subcommands.js";
-import { fullName } from "../tree/walk.js";
-import type { Problem } from "./errors.js";
-import type { Fault } from "./fault.js";
-import { listed, quote } from "./quote.js";
-import { suggest } from "./suggest.js";
 
 const MOST_LISTED = 12;
 

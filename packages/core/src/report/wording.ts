@@ -1,12 +1,13 @@
 import { printableValue } from "@bunting/help";
-import type { Run } from "../run/state.js";
-import type { Slot } from "../tree/slot.js";
+import type { Problem } from "../base/errors.js";
+import { formatOrigin } from "../base/origin.js";
+import { listed, quote } from "../base/quote.js";
+import type { Run } from "../state/run.js";
+import type { Fault, Member } from "../tree/fault.js";
+import { fullName } from "../tree/full-name.js";
+import type { Slot } from "../tree/model.js";
 import { summarized } from "../tree/subcommands.js";
-import { fullName } from "../tree/walk.js";
-import { formatOrigin, type Problem } from "./errors.js";
-import type { Fault, Member } from "./fault.js";
 import { unexpectedArgument, unknownCommand, unknownFlag, withSuggestion } from "./line-wording.js";
-import { listed, quote } from "./quote.js";
 import { masker } from "./secrets.js";
 import { expected, invalidValue, label } from "./value-wording.js";
 

@@ -1,4 +1,4 @@
-import type { Run } from "../run/state.js";
+import type { Run } from "../state/run.js";
 
 export const MASK = "***";
 

@@ -1,0 +1,16 @@
+/** Where a value came from. */
+export interface Origin {
+  /** `"file"` is `textFile` alone. A config file or a remote source is `"config"`. */
+  readonly kind: "argv" | "env" | "file" | "config" | "default";
+  /** The flag as it was typed, the variable's name, or the file's path or URL. */
+  readonly name: string;
+  /** Counted from 1. */
+  readonly line?: number;
+  /** Counted from 1. */
+  readonly column?: number;
+}
+
+/** An origin as text: `app.json:3:5`, `APP_PORT` or `--port`. */
+export function formatOrigin({ name, line, column }: Origin): string {
+  return name + (line ? `:${line}${column ? `:${column}` : ""}` : "");
+}

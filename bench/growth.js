@@ -30,11 +30,12 @@ const WORK = {
   ],
 };
 
-export function growth({ dir, write }) {
+export function growth(project) {
+  const { write } = project;
   const rows = Object.entries(WORK).map(([name, [size, source]]) => {
     write("growth.js", timed(HEAD + source));
     const entry = (count) => ({ file: "growth.js", words: [`${count}`], check: (result) => result?.[0] === count });
-    const samples = race(dir, { one: entry(1), small: entry(size), large: entry(size * 10) }, 9);
+    const samples = race(project, { one: entry(1), small: entry(size), large: entry(size * 10) }, 9);
     // What a run of size 1 costs is taken off, or it would flatter the ratio.
     const above = (which, key) => median(samples[which], key) - median(samples.one, key);
     const cells = (key) => [

@@ -1,12 +1,17 @@
-// Runs the benchmarks that are named, or all of them. ROUNDS and PEERS narrow a run while tuning.
+// Runs the benchmarks that are named, or all of them. ROUNDS, PEERS and NODES narrow a run while tuning.
+import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { prepare, scriptArguments } from "../scripts/workspace.js";
 import { growth, types } from "./growth.js";
 import { ROUNDS } from "./measure.js";
-import { batteries, completion, help, large, lazy, small, written, yaml } from "./startup.js";
+import { nodeBinary } from "./nodes.js";
+import { batteries, completion, help, large, lazy, small, typical, written, yaml } from "./startup.js";
 import { createProject } from "./workspace.js";
 
-const ALL = { small, large, written, lazy, help, batteries, completion, yaml, growth, types };
+const ALL = { small, large, help, typical, written, lazy, batteries, completion, yaml, growth, types };
+/** These run on every version of Node, and the others on the first. */
+const ON_EACH_NODE = ["small", "large", "help"];
+const majors = (process.env.NODES ?? "20,24,26").split(",");
 const chosen = scriptArguments().length > 0 ? scriptArguments() : Object.keys(ALL);
 const unknown = chosen.find((name) => !Object.hasOwn(ALL, name));
 if (unknown) {
@@ -15,8 +20,12 @@ if (unknown) {
 }
 
 prepare();
-console.log(
-  `Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}. Medians of ${ROUNDS} rounds, with quartiles.`,
-);
+console.log(`${cpus().length} x ${cpus()[0]?.model}. Medians of ${ROUNDS} rounds, with quartiles.`);
 const project = createProject();
-for (const name of chosen) ALL[name](project);
+for (const major of majors) {
+  const names = chosen.filter((name) => major === majors[0] || ON_EACH_NODE.includes(name));
+  if (names.length === 0) break;
+  const node = nodeBinary(major, project.dir);
+  console.log(`\n# Node ${execFileSync(node, ["--version"], { encoding: "utf8" }).trim()}`);
+  for (const name of names) ALL[name]({ ...project, node });
+}

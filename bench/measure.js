@@ -24,19 +24,28 @@ export function quantile(numbers, share) {
   return numbers.toSorted((a, b) => a - b)[Math.round((numbers.length - 1) * share)];
 }
 
+/** The words that run a program with a terminal of its own for its standard streams. */
+const onTerminal = (words) => [
+  "script",
+  "-qec",
+  words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" "),
+  "/dev/null",
+];
+
 /** Runs each entry in a fresh process once a round, from a turning start, and checks every result. */
-export function race(cwd, entries, rounds = ROUNDS) {
+export function race({ dir: cwd, node }, entries, rounds = ROUNDS) {
   const names = Object.keys(entries);
   const samples = Object.fromEntries(names.map((name) => [name, []]));
   // The round before the first warms the disk cache.
   for (let round = -1; round < rounds; round++) {
     for (const index of names.keys()) {
       const name = names[(index + round + 1) % names.length];
-      const { file, words = [], env, check } = entries[name];
+      const { file, words = [], env, terminal, check } = entries[name];
+      const [program, ...rest] = terminal ? onTerminal([node, file, ...words]) : [node, file, ...words];
       const began = performance.now();
-      const child = spawnSync(process.execPath, [file, ...words], {
+      const child = spawnSync(program, rest, {
         cwd,
-        env: { HOME: cwd, ...env },
+        env: { HOME: cwd, PATH: process.env.PATH, ...env },
         encoding: "utf8",
         stdio: ["ignore", "pipe", "pipe", "pipe"],
       });

@@ -53,6 +53,11 @@ const FRAMEWORKS = {
   bunting: bunting("@bunting/core"),
   limit: bunting("limit"),
   batteries: bunting("@bunting/cli", "withBatteries"),
+  typical: {
+    ...bunting("@bunting/core"),
+    tail: `await main(command({ name: "app", envPrefix: "APP", flags: { wait: flag.duration({ default: "1s" }) },
+      before: ({ flags }) => ({ wait: flags.wait }), after() {}, commands }));`,
+  },
   lazy: {
     ...bunting("@bunting/core"),
     head: 'const { command, lazy, main } = await import("@bunting/core");',

@@ -23,21 +23,21 @@ function againstFastestPeer(title, samples) {
 const peers = process.env.PEERS?.split(",") ?? PEERS;
 
 export function small(project) {
-  againstFastestPeer("10 commands", race(project.dir, entries(project, ["limit", "bunting", ...peers], 10)));
+  againstFastestPeer("10 commands", race(project, entries(project, ["limit", "bunting", ...peers], 10)));
 }
 
 export function large(project) {
-  againstFastestPeer("1,000 commands", race(project.dir, entries(project, ["limit", "bunting", ...peers], 1000)));
+  againstFastestPeer("1,000 commands", race(project, entries(project, ["limit", "bunting", ...peers], 1000)));
 }
 
 export function written(project) {
   const programs = entries(project, ["limit", "bunting", ...peers], 1000, { writtenOut: true });
-  againstFastestPeer("1,000 commands, each written out", race(project.dir, programs));
+  againstFastestPeer("1,000 commands, each written out", race(project, programs));
 }
 
 export function lazy(project) {
   project.write("cmd7.js", lazyCommand);
-  const samples = race(project.dir, {
+  const samples = race(project, {
     "10 plain": entries(project, ["bunting"], 10).bunting,
     "10 lazy": entries(project, ["lazy"], 10).lazy,
     "1,000 lazy": entries(project, ["lazy"], 1000).lazy,
@@ -45,18 +45,25 @@ export function lazy(project) {
   printRace("Lazy commands", samples, "10 lazy");
 }
 
+/** What a move out of core's first file must be weighed on, since the other programs here use few of its parts. */
+export function typical(project) {
+  const programs = entries(project, ["bunting", "typical"], 10, { env: { APP_REGION: "eu", APP_WAIT: "30s" } });
+  printRace("With hooks, variables and a duration", race(project, programs), "bunting");
+}
+
 export function help(project) {
-  const asked = { words: ["cmd7", "--help"], check: (result, stdout) => !result && stdout.includes("The retries") };
+  const check = (result, stdout) => !result && stdout.includes("The retries");
+  const asked = { words: ["cmd7", "--help"], terminal: true, env: { TERM: "xterm-256color" }, check };
   againstFastestPeer(
-    "A command's --help, until exit",
-    race(project.dir, entries(project, ["bunting", ...peers], 10, asked)),
+    "A command's --help on a terminal, until exit",
+    race(project, entries(project, ["bunting", ...peers], 10, asked)),
   );
 }
 
 export function batteries(project) {
   printRace(
     "withBatteries, no config file",
-    race(project.dir, entries(project, ["batteries", "commander"], 10)),
+    race(project, entries(project, ["batteries", "commander"], 10)),
     "commander",
   );
 }
@@ -69,10 +76,11 @@ export function completion(project) {
     env: { BUNTING_WORDS: ":cmd7\n:--po" },
     check: (result, stdout) => !result && stdout.includes("--port"),
   };
-  printRace("One Tab, whole process", race(project.dir, { "plain run": batteries, tab }), "plain run", "wall");
+  printRace("One Tab, whole process", race(project, { "plain run": batteries, tab }), "plain run", "wall");
 }
 
-export function yaml({ dir, write }) {
+export function yaml(project) {
+  const { write } = project;
   const keys = Array.from({ length: 30 }, (_, index) => `key${index}`);
   const text = keys.map((key, index) => `${key}: ${index % 2 ? `text ${index}` : index}\n`).join("");
   write("app.yaml", text);
@@ -99,7 +107,7 @@ export function yaml({ dir, write }) {
     write(`read-${name}.js`, timed(source));
     return [name, { file: `read-${name}.js`, check: (result) => result[0] === "text 29" }];
   };
-  const samples = race(dir, Object.fromEntries(Object.entries(sources).map(entry)));
+  const samples = race(project, Object.fromEntries(Object.entries(sources).map(entry)));
   const added = (name) => samples[name].map(({ ms }) => ms - median(samples.none, "ms"));
   const ratios = (name) => added(name).map((ms, round) => ms / added("yaml")[round]);
   const rows = Object.keys(sources)

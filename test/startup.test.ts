@@ -30,7 +30,7 @@ test.concurrent.each([
       "config/index.js",
       "config-json/index.js",
       "config-json/parse.js",
-      "core/unknown-keys.js",
+      "core/ask.js",
     ],
     66_000,
   ],

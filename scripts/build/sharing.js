@@ -6,7 +6,7 @@ const [TAKEN, OWN, ENTRY] = ["\0taken:", "?own", "\0entry"];
 
 /** The files of core that each of its files takes code from. Only the add-on subpath can spare the time for several. */
 export function coreHolders(name) {
-  const further = { inspect: ["report", "unknown-keys"], "definition-check": ["report"] };
+  const further = { inspect: ["report", "ask"], "definition-check": ["report"] };
   return name === "index" ? [] : ["index", ...(further[name] ?? [])];
 }
 

@@ -1,5 +1,5 @@
 import type { ConfigResolver, RunScope, SourceKey } from "../base/resolver.js";
-import { sourceKey } from "../resolve/offers.js";
+import { sourceKey } from "../resolve/answers.js";
 import type { Run } from "../state/run.js";
 
 /** Takes the keys out of the sources of many runs, so that a document is gone through once and not for each command. */

@@ -1,7 +1,11 @@
 import type { ConfigResolver, Env, Found } from "../base/resolver.js";
 
 /** An empty variable is absent, because Compose and CI services pass unset ones that way. */
-export function readVariable(env: Env, name: string, allowEmpty: boolean | undefined): Found | undefined {
+export function readVariable(
+  env: Env,
+  name: string,
+  allowEmpty: boolean | undefined,
+): (Found & { value: string }) | undefined {
   const value = env[name];
   return typeof value === "string" && (value || allowEmpty) ? { value, origin: { kind: "env", name } } : undefined;
 }

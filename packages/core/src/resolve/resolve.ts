@@ -1,14 +1,13 @@
-import { isUsageError } from "../base/errors.js";
 import type { Origin } from "../base/origin.js";
-import type { ConfigResolver, MaybePromise, SourceKey } from "../base/resolver.js";
-import { hookInput } from "../state/input.js";
 import type { Entry, Run } from "../state/run.js";
 import type { Fault } from "../tree/fault.js";
 import type { Slot } from "../tree/model.js";
-import { isRequired, isShadowed } from "../tree/slot.js";
+import { isRequired } from "../tree/slot.js";
 import { emptyValue } from "../values/convert.js";
+import type { Failures } from "./attempt.js";
 import { settle } from "./entry.js";
-import { answeredOffers, configKey, directOffers, RANK, sourceKey } from "./offers.js";
+import { directOffers, RANK } from "./offers.js";
+import { openConfig } from "./open-config.js";
 
 export interface ResolveOptions {
   /** Asks every source, also below the one that wins. */
@@ -17,74 +16,13 @@ export interface ResolveOptions {
   readonly offline?: boolean | undefined;
 }
 
-/** The faults that sources threw. While there are any, a value that seems missing may not be. */
-type Failures = Fault[];
-
-async function attempt<T>(failures: Failures, work: () => MaybePromise<T>): Promise<T | undefined> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!isUsageError(error)) throw error;
-    for (const problem of error.problems) failures.push({ code: "worded", problem });
-    return undefined;
-  }
-}
-
-async function ask(
-  run: Run,
-  entry: Entry,
-  resolvers: readonly ConfigResolver[],
-  rank: number,
-  failures: Failures,
-  thorough: boolean | undefined,
-): Promise<void> {
-  const { slot, offers } = entry;
-  for (const [index, resolver] of resolvers.entries()) {
-    if (offers.length > 0 && !thorough) return;
-    const answer = await attempt(failures, () => resolver(configKey(slot, run.line.level), run.scope));
-    offers.push(...answeredOffers(slot, resolver, answer, rank + index / resolvers.length));
-  }
-}
-
-/** Asks config for every flag that may take it, and returns the keys that config holds. */
-async function askConfig(run: Run, failures: Failures, thorough: boolean | undefined): Promise<SourceKey[]> {
-  const { line, scope, entries } = run;
-  const { active } = line.level;
-  const layers: ConfigResolver[] = [];
-  const keys: SourceKey[] = [];
-  const open = (resolver: ConfigResolver | undefined): Promise<unknown> =>
-    attempt(failures, async () => {
-      if (!resolver) return;
-      if (resolver.layers) {
-        for (const layer of await resolver.layers(scope)) await open(layer);
-        return;
-      }
-      for (const key of (await resolver.keys?.(scope)) ?? []) keys.push(sourceKey(resolver, key));
-      layers.push(resolver);
-    });
-
-  const hooked = active.filter(({ definition }) => definition.config).reverse();
-  // A default that throws matters only if config does not replace it, and then it throws again below.
-  if (hooked.length > 0) for (const entry of entries.values()) await settle(run, entry).catch(() => {});
-  for (const level of hooked)
-    await open(await attempt(failures, () => level.definition.config?.(hookInput(run, level))));
-  if (!active[0]?.definition.standalone) await open(run.host.config);
-
-  for (const entry of entries.values()) {
-    const { role, options } = entry.slot;
-    if (role === "flag" && options.config !== false && !isShadowed(entry.slot, line.level))
-      await ask(run, entry, layers, RANK.config, failures, thorough);
-  }
-  return keys;
-}
-
-/** Asks every resolver, and returns the faults of the keys that config holds. */
+/** Asks every resolver, and returns the faults of the keys that config holds. With no source, nothing is loaded. */
 async function askResolvers(run: Run, failures: Failures, thorough: boolean | undefined): Promise<Fault[]> {
-  for (const entry of run.entries.values()) {
-    await ask(run, entry, entry.slot.options.sources ?? [], RANK.sources, failures, thorough);
-  }
-  const keys = await askConfig(run, failures, thorough);
-  return keys.length > 0 ? (await import("./unknown-keys.js")).checkKeys(run, keys) : [];
+  const asking = () => import("./ask.js");
+  const hasSources = [...run.entries.keys()].some(({ options }) => options.sources);
+  if (hasSources) await (await asking()).askSources(run, failures, thorough);
+  const config = await openConfig(run, failures);
+  return config.layers.length > 0 ? (await asking()).askConfig(run, config, failures, thorough) : [];
 }
 
 async function constrain(run: Run, certain: boolean): Promise<Fault[]> {

@@ -1,4 +1,4 @@
-import { arg, command, flag } from "@bunting/core";
+import { arg, command, flag, type RootCommand, UsageError } from "@bunting/core";
 import { parseUnfinished } from "@bunting/core/addon";
 import { expect, test } from "vitest";
 
@@ -68,4 +68,44 @@ test("gives the values so far, leaving a place for the word, and masks secrets",
   expect(mask("key hunter2")).toBe("key ***");
   expect((await line.values()).args).toEqual(args);
   expect((await (await at("a b --key ")).values()).args).toEqual({ from: ["a"], to: "b" });
+});
+
+test("names `help` where a run would take it for a request for help", async () => {
+  const names = async (root: RootCommand, ...words: string[]) =>
+    (await parseUnfinished(root, words.slice(0, -1), words.at(-1) as string)).commands.flatMap((each) => each.words);
+  expect(await names(app, "he")).toEqual(["help"]);
+  expect(await names(app, "-v", "help")).toEqual(["help"]);
+  for (const ahead of ["help", "clear", "file", "--", "--key"]) expect(await names(app, ahead, "he")).toEqual([]);
+  expect(await names(app, "")).not.toContain("help");
+  const own = await parseUnfinished(app.withCommands({ help: command({ description: "Mine" }) }), [], "he");
+  expect(own.commands).toMatchObject([{ words: ["help"], description: "Mine" }]);
+  const none = await parseUnfinished(command({ helpFlag: false, commands: { go: command({}) } }), [], "he");
+  expect(none.commands).toEqual([]);
+});
+
+test("lists every name on request", async () => {
+  const { commands, flags } = await parseUnfinished(app, [], "CL", { allNames: true });
+  expect(commands.flatMap(({ words }) => words)).toEqual(["copy", "cp", "clear", "help"]);
+  expect(flags.flatMap(({ words }) => words)).toContain("--tries");
+});
+
+test.each([
+  ["--", true],
+  ["a --new=1", true],
+  ["--key --", false],
+  ["--key=", false],
+  ["-- --", false],
+  ["help --", false],
+])("whether a flag could stand at the end of %j is %j", async (text, expected) => {
+  expect((await at(text)).acceptsFlag).toBe(expected);
+});
+
+test("asks config for the values only on request, and throws what a source throws", async () => {
+  const root = command({ flags: { server: flag.string({ default: "local" }), id: flag.int({ required: true }) } });
+  const line = await parseUnfinished(root, [], "");
+  const config = ({ name }: { name: string }) => (name === "server" ? "remote" : undefined);
+  expect((await line.values({ config })).flags).toEqual({ server: "local" });
+  expect((await line.values({ config, withConfig: true })).flags).toEqual({ server: "remote" });
+  const broken = () => Promise.reject(new UsageError("app.json:1: not JSON"));
+  await expect(line.values({ config: broken, withConfig: true })).rejects.toThrow("app.json:1: not JSON");
 });

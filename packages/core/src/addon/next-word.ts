@@ -2,7 +2,7 @@ import { isFlag, isValueFor, readFlagWord } from "../parse/flag-word.js";
 import type { Line } from "../parse/line.js";
 import type { Level, Slot } from "../tree/model.js";
 import { collects } from "../tree/slot.js";
-import { matchSubcommands, summaryOf } from "../tree/subcommands.js";
+import { hasSubcommands, matchSubcommands, summaryOf } from "../tree/subcommands.js";
 import { parseBoolean } from "../values/boolean.js";
 
 // What the parser would make of one more word. `levels` are the commands that it would ask in turn: the one that the
@@ -42,8 +42,8 @@ export function attachedValue(levels: readonly Level[], word: string): { slot: S
   return { slot: last.slot, prefix: word.slice(0, word.length - typed.length) };
 }
 
-/** The words that start with `partial` and name a flag, by flag. */
-export function flagWords(levels: readonly Level[], partial: string): Map<Slot, string[]> {
+/** The words that begin with `start` and name a flag, by flag. They have one dash if `partial` has, and may. */
+export function flagWords(levels: readonly Level[], partial: string, start: string): Map<Slot, string[]> {
   const found = new Map<Slot, string[]>();
   for (const level of levels) {
     const oneDash = level.singleDashLong && /^-[^-]/.test(partial);
@@ -51,7 +51,7 @@ export function flagWords(levels: readonly Level[], partial: string): Map<Slot, 
       const words = slot.spellings
         .map((spelling) => (oneDash ? spelling.replace(/^--/, "-") : spelling))
         .filter((word) => {
-          const read = word.startsWith(partial) ? readAsFlag(levels, word) : undefined;
+          const read = word.startsWith(start) ? readAsFlag(levels, word) : undefined;
           return read?.slot === slot && read.text === undefined;
         });
       if (words.length > 0) found.set(slot, words);
@@ -60,18 +60,29 @@ export function flagWords(levels: readonly Level[], partial: string): Map<Slot, 
   return found;
 }
 
-/** The names and aliases that start with `partial` and lead to a subcommand. */
-export function commandWords(levels: readonly Level[], partial: string): NamingWords[] {
+/** The names and aliases that begin with `start` and lead to a subcommand. */
+export function commandWords(levels: readonly Level[], start: string): NamingWords[] {
   return levels.flatMap((level, depth) =>
     Object.keys(level.commands).flatMap((name) => {
       const { description, aliases = [], hidden, deprecated } = summaryOf(level, name);
       const leadsHere = (word: string) =>
         levels.slice(0, depth).every((above) => matchSubcommands(above, word).length === 0) &&
         matchSubcommands(level, word).join("\0") === name;
-      const words = [name, ...aliases].filter((word) => word.startsWith(partial) && leadsHere(word));
+      const words = [name, ...aliases].filter((word) => word.startsWith(start) && leadsHere(word));
       return words.length > 0 ? [{ words, description, hidden: !!hidden, deprecated: !!deprecated }] : [];
     }),
   );
+}
+
+/** The word `help`, where it begins with `start` and there are commands to ask about. */
+export function helpWord(levels: readonly Level[], start: string): NamingWords[] {
+  if (!"help".startsWith(start)) return [];
+  for (const level of levels) {
+    if (matchSubcommands(level, "help").length > 0) break;
+    if (level.helpFlag !== false && hasSubcommands(level))
+      return [{ words: ["help"], description: "Show help for a command", hidden: false, deprecated: false }];
+  }
+  return [];
 }
 
 export function argumentsAt({ level, words }: Line): Slot[] {

@@ -10,6 +10,7 @@ import {
   attachedValue,
   commandWords,
   flagWords,
+  helpWord,
   isExcluded,
   isPlainWord,
   type NamingWords,
@@ -23,7 +24,7 @@ import { type CommandView, commandView, type ParameterView, parameterView } from
 export interface UnfinishedLine {
   /** The command that would take the word as an argument, a default command included. */
   readonly command: CommandView;
-  /** The subcommands that have a name or an alias that starts with the word. */
+  /** The subcommands that have a name or an alias that starts with the word, and `help` once a letter is typed. */
   readonly commands: readonly NamingWords[];
   /** The flags that have a spelling that starts with the word. `excluded` ones would break a constraint. */
   readonly flags: readonly (NamingWords & {
@@ -40,10 +41,15 @@ export interface UnfinishedLine {
   readonly prefix: string;
   /** Whether the word stands where an argument would, even if the command takes none there. */
   readonly positional: boolean;
+  /** Whether a flag for the command's action could stand in the word's place. */
+  readonly acceptsFlag?: boolean | undefined;
   /** Whether this whole word would be read as a value here, and not as a flag. */
   isValue(word: string): boolean;
-  /** The values so far, from the line, the environment and plain defaults. No config, source or hook is asked. */
-  values(surroundings?: Surroundings): Promise<{
+  /**
+   * The values so far, from the line, the environment and plain defaults. No config, source or hook is asked, unless
+   * `withConfig` is set: then they are resolved as for a run, and a source that cannot be read throws a `UsageError`.
+   */
+  values(surroundings?: Surroundings & { readonly withConfig?: boolean | undefined }): Promise<{
     readonly flags: Record<string, unknown>;
     readonly args: Record<string, unknown>;
     /** Replaces the secrets among these values in a text. */
@@ -59,6 +65,10 @@ export async function parseUnfinished(
   root: RootCommand,
   words: readonly string[],
   partial: string,
+  options: {
+    /** Lists the commands and flags that do not start with the word too, for a caller with its own way to match. */
+    readonly allNames?: boolean | undefined;
+  } = {},
 ): Promise<UnfinishedLine> {
   const line = await parse(emptyLine(await sound(createLevel(root))), words);
   const open = line.phase.kind !== "stopped";
@@ -77,10 +87,13 @@ export async function parseUnfinished(
   const positional = open && !waiting && line.purpose === "run" && isPlain(partial);
   const slots = value ? [value.slot] : positional ? argumentsAt(line) : [];
   const prefix = value ? value.prefix : "";
+  const start = options.allNames ? "" : partial;
+  // Help does not list `help`, and offering it unasked would keep Tab from filling in an only subcommand.
+  const help = partial !== "" && line.purpose === "run" ? helpWord(naming, start) : [];
   return {
     command: commandView(level),
-    commands: line.words.length === 0 ? commandWords(naming, partial) : [],
-    flags: [...flagWords(naming, partial)].map(([slot, spellings]) => ({
+    commands: line.words.length === 0 ? [...commandWords(naming, start), ...help] : [],
+    flags: [...flagWords(naming, partial, start)].map(([slot, spellings]) => ({
       words: spellings,
       description: flagData(slot, () => true).description,
       hidden: !!slot.options.hidden,
@@ -92,6 +105,7 @@ export async function parseUnfinished(
     parameters: slots.map((slot) => parameterView(slot, level)),
     prefix,
     positional,
+    acceptsFlag: naming.length > 0 && line.purpose === "run",
     isValue: (word) => prefix !== "" || isPlain(word),
     values: (surroundings = {}) => valuesSoFar(root, line, positional, surroundings),
   };

@@ -13,6 +13,11 @@ export interface CompletionInput<Flags = Readonly<Record<string, unknown>>, Args
   readonly env: Env;
   /** Aborts when the shell will wait no longer. */
   readonly signal: AbortSignal;
+  /**
+   * The values as a run would have them, with config, `sources` and default functions. It counts against the time
+   * limit, and rejects if a source cannot be read. Tab always supplies it.
+   */
+  readonly withConfig?: (() => Promise<{ readonly flags: Flags; readonly args: Args }>) | undefined;
 }
 
 /** The options of every flag and argument. */

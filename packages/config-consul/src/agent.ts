@@ -21,6 +21,11 @@ function agentOf(source: RemoteSource, given: ConsulOptions["address"]): { addre
   return { address: parseAddress(source, url, given ? "the address" : "CONSUL_HTTP_ADDR") };
 }
 
+/** `CONSUL_HTTP_AUTH` is `user` or `user:password`, for a proxy ahead of the agent. */
+function basicAuthorization(pair: string | undefined): string | undefined {
+  return pair ? `Basic ${Buffer.from(pair.includes(":") ? pair : `${pair}:`).toString("base64")}` : undefined;
+}
+
 /** The request for all the keys in a folder. */
 export async function folderRequest(
   source: RemoteSource,
@@ -31,9 +36,18 @@ export async function folderRequest(
   const { address, socketPath } = agentOf(source, options.address);
   // Consul matches a prefix letter by letter, so it is the last slash that keeps `apple/x` out of `app`.
   const url = pathBelow(source, address, ["v1", "kv", ...folder, ""]);
-  const query = { recurse: "true", dc: options.datacenter, ns: options.namespace ?? env.CONSUL_NAMESPACE };
+  const query = {
+    recurse: "true",
+    dc: options.datacenter,
+    ns: options.namespace ?? env.CONSUL_NAMESPACE,
+    partition: options.partition ?? env.CONSUL_PARTITION,
+  };
   for (const [name, value] of Object.entries(query)) if (value) url.searchParams.set(name, value);
-  const token = options.token ?? (await fileNamedBy(source, "CONSUL_HTTP_TOKEN_FILE")) ?? env.CONSUL_HTTP_TOKEN;
-  const headers = { "X-Consul-Token": token?.trim() || undefined };
+  const token =
+    options.token ?? ((await fileNamedBy(source, "CONSUL_HTTP_TOKEN_FILE"))?.trim() || env.CONSUL_HTTP_TOKEN);
+  const headers = {
+    "X-Consul-Token": token?.trim() || undefined,
+    ...(!url.username && !url.password && { Authorization: basicAuthorization(env.CONSUL_HTTP_AUTH) }),
+  };
   return { url, socketPath, headers, tls: await tlsFiles(source, address, "CONSUL") };
 }

@@ -1,17 +1,9 @@
 import type { ConfigDocument } from "@bunting/config";
-import {
-  fault,
-  keyTable,
-  loadRemote,
-  type RemoteSource,
-  request,
-  segmentsOf,
-  statusFault,
-  textOf,
-} from "@bunting/config/remote";
+import { fault, keyTable, loadRemote, type RemoteSource, request, segmentsOf, textOf } from "@bunting/config/remote";
 import type { RunScope } from "@bunting/core";
 import { folderRequest } from "./agent.js";
 import type { ConsulOptions } from "./options.js";
+import { isFiltered, refusal } from "./refusal.js";
 
 interface Pair {
   readonly Key: string;
@@ -48,20 +40,10 @@ export function loadConsul(options: ConsulOptions, scope: RunScope): Promise<Con
   return loadRemote(source, async () => {
     const asked = await folderRequest(source, options, folder);
     const response = await request(source, asked);
-    const { status, headers, body } = response;
-    // Consul leaves out the keys that a token may not read, and answers 404 if that is all of them.
-    const isFiltered = headers["x-consul-results-filtered-by-acls"] === "true";
-    if (status === 403) {
-      const meaning = asked.headers?.["X-Consul-Token"]
-        ? "Consul refused the token; it is unknown, has expired, or may not read these keys"
-        : "Consul wants a token; set CONSUL_HTTP_TOKEN";
-      throw statusFault(source, response, meaning);
-    }
-    if (status === 404 && isFiltered) throw fault(source, "remote-refused", "the token may read none of these keys");
-    // Consul's own 404 has no body, so one with a body is from some other server.
-    if (status === 404 && body.length === 0) return undefined;
-    if (status !== 200) throw statusFault(source, response);
-    if (isFiltered) scope.warn(`${source.name}: some keys are left out, because the token may not read them`);
+    const refused = refusal(source, response, !!asked.headers?.["X-Consul-Token"]);
+    if (refused) throw refused;
+    if (response.status === 404) return undefined;
+    if (isFiltered(response)) scope.warn(`${source.name}: some keys are left out, because the token may not read them`);
     const keys = pairsIn(source, textOf(source, response))
       .filter(({ Key }) => Key.startsWith(prefix))
       .map((pair) => ({ key: pair.Key.slice(prefix.length), value: textIn(pair) }));

@@ -102,7 +102,7 @@ test("there is no default address", async () => {
 });
 
 test.each([
-  [undefined, "error: consul:app/: Consul wants a token; set CONSUL_HTTP_TOKEN (403 Forbidden)"],
+  [undefined, "error: consul:app/: Consul wants a token; set CONSUL_HTTP_TOKEN (404 Not Found)"],
   [
     "s3cret",
     "error: consul:app/: Consul refused the token; it is unknown, has expired, or may not read these keys (403 Forbidden)",
@@ -110,8 +110,62 @@ test.each([
   ["other", "error: consul:app/: the token may read none of these keys"],
   ["part", "warning: consul:app/: some keys are left out, because the token may not read them"],
 ])("the token %s is reported", async (token, message) => {
-  const { url } = await serve(fakeConsul(STORE, { other: "apple/", part: "app/db/" }));
+  const { url } = await serve(fakeConsul(STORE, { tokens: { other: "apple/", part: "app/db/" } }));
   expect((await read(fromConsul({ address: url, prefix: "app", token }))).error).toBe(message);
+});
+
+test("under ACLs, no token is a refusal only where Consul shows no key", async () => {
+  const tokens = { all: "" };
+  const at = async (agent: object, options = {}) =>
+    read(
+      fromConsul({ address: (await serve(fakeConsul(STORE, { tokens, ...agent }))).url, prefix: "app", ...options }),
+    );
+  expect((await at({})).exitCode).toBe(2);
+  expect((await at({ listPolicy: true })).error).toContain("Consul wants a token; set CONSUL_HTTP_TOKEN (403");
+  expect(await at({}, { optional: true })).toMatchObject({
+    exitCode: 0,
+    error: expect.stringMatching(/^warning: .*wants a token/),
+  });
+  expect(await at({ anonymous: "app/" })).toMatchObject({ flags: { name: "1.10" }, stderr: "" });
+  expect(await at({}, { token: "all", prefix: "none" })).toMatchObject({
+    exitCode: 0,
+    error: expect.stringContaining("there are no keys here"),
+  });
+});
+
+test.each(["", " \n"])("a token file that holds %j leaves CONSUL_HTTP_TOKEN in force", async (token) => {
+  const { url } = await serve(fakeConsul({ "app/port": "1" }, { tokens: { all: "" } }));
+  const env = { CONSUL_HTTP_ADDR: url, CONSUL_HTTP_TOKEN: "all", CONSUL_HTTP_TOKEN_FILE: "token" };
+  expect((await read(fromConsul({ prefix: "app" }), { cwd: folder({ token }), env })).flags?.port).toBe(1);
+});
+
+test("the partition is the option, or else CONSUL_PARTITION", async () => {
+  const { url, seen } = await serve(answer(200, []));
+  const env = { CONSUL_HTTP_ADDR: url, CONSUL_PARTITION: "p" };
+  for (const partition of [undefined, "q", ""]) await read(fromConsul({ prefix: "a", partition }), { env });
+  expect(seen.map(({ url }) => url.split("?recurse=true")[1])).toEqual(["&partition=p", "&partition=q", ""]);
+});
+
+test.each([
+  [{ partition: "p" }, "a partition needs Consul Enterprise; unset it or CONSUL_PARTITION (400"],
+  [{ namespace: "n" }, "a namespace needs Consul Enterprise; unset it or CONSUL_NAMESPACE (400"],
+  [{ datacenter: "dc2" }, "Consul knows no such datacenter, or cannot reach it (500"],
+])("%j is refused with its cause", async (options, message) => {
+  const { url } = await serve(fakeConsul(STORE));
+  expect((await read(fromConsul({ address: url, prefix: "app", ...options }))).error).toContain(message);
+});
+
+test.each([
+  ["", "me:s3cret:é%41", "me:s3cret:é%41"],
+  ["", "me", "me:"],
+  ["you:pw@", "me:s3cret", "you:pw"],
+])("with %j in the address, CONSUL_HTTP_AUTH=%s sends %s", async (user, CONSUL_HTTP_AUTH, sent) => {
+  const { host, seen } = await serve(answer(401));
+  const { error } = await read(fromConsul({ address: user + host, prefix: "app" }), { env: { CONSUL_HTTP_AUTH } });
+  expect(seen[0]?.headers.authorization).toBe(`Basic ${Buffer.from(sent).toString("base64")}`);
+  expect(error).toBe(
+    "error: consul:app/: the server wants a user and password; check CONSUL_HTTP_AUTH (401 Unauthorized)",
+  );
 });
 
 const BOTH = "this key is both a value and a folder of other keys; keep one";

@@ -3,7 +3,6 @@ import {
   fault,
   keyTable,
   loadRemote,
-  parseAddress,
   pathBelow,
   type RemoteSource,
   request,
@@ -15,9 +14,10 @@ import { jsonFormat } from "@bunting/config-json";
 import type { RunScope } from "@bunting/core";
 import type { VaultOptions } from "./options.js";
 import { refusal } from "./refusal.js";
+import { serverOf } from "./server.js";
 
-/** Not 503: a sealed Vault stays so until someone unseals it. */
-const RETRY_ON = [412, 429, 502, 504];
+/** As in Vault's own client, but for 503: a sealed Vault stays so until someone unseals it. */
+const RETRY_ON = [412, 429, 500, 502, ...Array.from({ length: 96 }, (_, index) => 504 + index)];
 
 const entriesOf = (value: DocumentValue | undefined) => (value as Partial<DocumentTable> | null | undefined)?.entries;
 
@@ -38,23 +38,23 @@ async function fieldsIn(source: RemoteSource, text: string, kvVersion: number): 
 
 export function loadVault(options: VaultOptions, scope: RunScope): Promise<ConfigDocument | undefined> {
   const { env } = scope;
-  const { kvVersion = 2, token = env.VAULT_TOKEN, namespace = env.VAULT_NAMESPACE } = options;
+  const { kvVersion = 2 } = options;
   const [mount, path] = [segmentsOf(options.mount ?? "secret"), segmentsOf(options.path)];
   const source = { ...options, name: `vault:${[...mount, ...path].join("/")}`, scope };
   return loadRemote(source, async () => {
     if (mount.length === 0 || path.length === 0) throw fault(source, "bad-request", "the mount or the path is empty");
-    const written = options.address || env.VAULT_ADDR;
-    if (!written) throw fault(source, "no-address", "Vault has no address; set VAULT_ADDR");
-    const address = parseAddress(source, written, options.address ? "the address" : "VAULT_ADDR");
+    const { address, socketPath, variable } = serverOf(source, options.address);
+    const { token = env[variable("TOKEN")], namespace = env[variable("NAMESPACE")] } = options;
     const response = await request(source, {
       url: pathBelow(source, address, ["v1", ...mount, ...(kvVersion === 1 ? [] : ["data"]), ...path]),
+      socketPath,
       headers: {
         "X-Vault-Token": token || undefined,
         "X-Vault-Namespace": namespace || undefined,
         // A Vault Proxy may be set to refuse a request without it.
         "X-Vault-Request": "true",
       },
-      tls: await tlsFiles(source, address, "VAULT"),
+      tls: await tlsFiles(source, address, variable),
       retryOn: RETRY_ON,
     });
     if (response.status !== 200) throw refusal(source, response, { kvVersion, hasToken: !!token });

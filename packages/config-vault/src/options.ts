@@ -8,10 +8,10 @@ export interface VaultOptions extends RemoteOptions {
   readonly mount?: string | undefined;
   /** The version of the key-value engine. It is 2 unless set. */
   readonly kvVersion?: 1 | 2 | undefined;
-  /** It is `VAULT_ADDR` unless set, and there is no default. */
+  /** A URL or `unix:///path`. Unless set, it is `VAULT_AGENT_ADDR`, `VAULT_ADDR` or a `BAO_` twin. There is no default. */
   readonly address?: string | URL | undefined;
-  /** It is `VAULT_TOKEN` unless set. A Vault Proxy that adds its own token needs none. */
+  /** It is `VAULT_TOKEN` or `BAO_TOKEN` unless set. A Vault Proxy that adds its own token needs none. */
   readonly token?: string | undefined;
-  /** It is `VAULT_NAMESPACE` unless set. */
+  /** It is `VAULT_NAMESPACE` or `BAO_NAMESPACE` unless set. */
   readonly namespace?: string | undefined;
 }

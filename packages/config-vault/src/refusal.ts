@@ -5,6 +5,7 @@ const MEANINGS: Readonly<Record<number, string>> = {
   403: "Vault refused the token; it is unknown, has expired, or its policy does not allow this path",
   412: "this Vault node has not yet caught up with the others; try again shortly",
   429: "Vault is limiting the rate of requests",
+  500: "Vault had an internal error; its log has the cause",
   501: "Vault is not initialized",
   503: "Vault is sealed, or down for maintenance",
 };
@@ -14,6 +15,9 @@ function notFound(source: RemoteSource, response: RemoteResponse, kvVersion: num
   const says = (pattern: RegExp) => pattern.test(new TextDecoder().decode(response.body));
   if (says(/no handler for route/)) return statusFault(source, response, "no secrets engine is mounted at this path");
   if (says(/versioned K\/V/)) return statusFault(source, response, "the mount is KV version 2; set kvVersion to 2");
+  if (says(/"destroyed":\s*true/)) {
+    return statusFault(source, response, "the latest version of the secret is destroyed", "missing-config");
+  }
   const meaning = says(/"deletion_time"/)
     ? "the latest version of the secret is deleted"
     : `no such secret in KV version ${kvVersion}, or the token may not see it`;

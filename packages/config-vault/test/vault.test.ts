@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { fromVault, type VaultOptions } from "@bunting/config-vault";
 import { expect, test } from "vitest";
 import { isInstalled } from "../../../test/support/process.js";
@@ -88,11 +89,70 @@ test.each([
 
 test.each([
   [412, 3, "this Vault node has not yet caught up with the others; try again shortly (412 Precondition Failed)"],
+  [500, 3, "Vault had an internal error; its log has the cause (500 Internal Server Error)"],
+  [501, 1, "Vault is not initialized (501 Not Implemented)"],
   [503, 1, "Vault is sealed, or down for maintenance (503 Service Unavailable)"],
 ])("%i is tried %i times", async (status, tries, message) => {
   const { url, seen } = await serve(answer(status, { errors: ["t0ken"] }));
   expect((await at(url)).error).toBe(`error: vault:secret/app: ${message}`);
   expect(seen).toHaveLength(tries);
+});
+
+test.each([500, 520])("a secret is read after a passing %i", async (status) => {
+  const vault = fakeVault(SECRETS);
+  const { url } = await serve((response, request, count) =>
+    (count === 1 ? answer(status, { errors: ["internal error"] }) : vault)(response, request, count),
+  );
+  expect(await at(url)).toMatchObject({ flags: { port: 1 }, stderr: "" });
+});
+
+test("a destroyed version and a policy that denies the path are named", async () => {
+  const { url } = await serve(fakeVault({ "secret/app": "destroyed" }));
+  expect((await at(url)).error).toContain("the latest version of the secret is destroyed (404");
+  expect(await at(url, { optional: true })).toMatchObject({ exitCode: 0, stderr: "" });
+  expect((await at(url, { token: "narrow" })).error).toContain("its policy does not allow this path (403");
+});
+
+test.skipIf(process.platform === "win32").each(["VAULT_ADDR", "VAULT_AGENT_ADDR", "BAO_ADDR"])(
+  "%s may name a Unix socket",
+  async (variable) => {
+    const socket = join(folder(), "vault.sock");
+    await serve(fakeVault(SECRETS), { socket });
+    const env = { [variable]: `unix://${socket}`, VAULT_TOKEN: "t0ken" };
+    expect((await read(fromVault({ path: "app" }), { env })).flags?.port).toBe(1);
+  },
+);
+
+// An address is written as the path `/a` or `/b` of one server.
+test.each([
+  ["VAULT_ADDR=/a VAULT_AGENT_ADDR=/b", undefined, "/b"],
+  ["VAULT_ADDR=/a VAULT_AGENT_ADDR=", undefined, "/a"],
+  ["VAULT_AGENT_ADDR=/b", "/a", "/a"],
+  ["BAO_ADDR=/a BAO_AGENT_ADDR=/b BAO_TOKEN=bao BAO_NAMESPACE=team", undefined, "/b bao team"],
+  ["BAO_ADDR=/b BAO_TOKEN=bao VAULT_TOKEN=vault", undefined, "/b bao"],
+  ["BAO_ADDR=/b VAULT_TOKEN=vault", undefined, "/b vault"],
+  ["BAO_ADDR=/b BAO_TOKEN= VAULT_TOKEN=vault", undefined, "/b"],
+  ["VAULT_ADDR=/a BAO_TOKEN=bao", undefined, "/a bao"],
+  ["VAULT_ADDR=/a BAO_ADDR=/a/ BAO_TOKEN=bao", undefined, "/a bao"],
+  ["VAULT_ADDR=/a BAO_TOKEN=bao VAULT_TOKEN=vault", undefined, "/a vault"],
+  ["BAO_TOKEN=bao", "/a", "/a bao"],
+  ["BAO_ADDR=/b BAO_TOKEN=bao", "/a", "/a"],
+  ["VAULT_ADDR=/a BAO_ADDR=/b BAO_TOKEN=bao", undefined, "/a warning:"],
+])("%s, with the address %s, gives %s", async (line, address, expected) => {
+  const { url, seen } = await serve(answer(200, { data: { data: {} } }));
+  const env = Object.fromEntries(line.split(" ").map((pair) => pair.replace("=/", `=${url}/`).split("=")));
+  const { stderr } = await read(fromVault({ path: "app", address: address && url + address }), { env });
+  const sent = seen.flatMap(({ url, headers }) => [
+    url.slice(0, 2),
+    headers["x-vault-token"],
+    headers["x-vault-namespace"],
+  ]);
+  expect([...sent, stderr.split(" ")[0]].filter(Boolean).join(" ")).toBe(expected);
+});
+
+test("a bad address is called by its variable", async () => {
+  const { error } = await read(fromVault({ path: "app" }), { env: { BAO_AGENT_ADDR: "s3cret" } });
+  expect(error).toContain("BAO_AGENT_ADDR is not a valid URL");
 });
 
 test("a standby's redirect does not take the token to another node", async () => {

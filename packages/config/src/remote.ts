@@ -7,4 +7,5 @@ export { networkFault } from "./remote/network-fault.js";
 export { type RemoteResponse, request } from "./remote/request.js";
 export { statusFault, textOf } from "./remote/response.js";
 export { fault, loadRemote, type RemoteFaultCode, type RemoteOptions, type RemoteSource } from "./remote/source.js";
-export { fileNamedBy, type TlsFiles, tlsFiles } from "./remote/variables.js";
+export { type TlsFiles, tlsFiles } from "./remote/tls.js";
+export { fileNamedBy } from "./remote/variables.js";

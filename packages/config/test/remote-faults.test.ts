@@ -1,6 +1,7 @@
 import type { ServerResponse } from "node:http";
 import { gzipSync } from "node:zlib";
-import { MAX_BYTES } from "@bunting/config";
+import { documentResolver, MAX_BYTES } from "@bunting/config";
+import { request } from "@bunting/config/remote";
 import { fromUrl } from "@bunting/config-http";
 import { yamlFormat } from "@bunting/config-yaml";
 import { describe, expect, test } from "vitest";
@@ -138,4 +139,13 @@ describe("redirects", () => {
   ])("to %s are refused", async (location, message) => {
     expect((await read(from((await serve(to(location))).url))).error).toContain(message);
   });
+});
+
+test("a socket with no path does not fall back to the URL's host", async () => {
+  const { url, seen } = await serve(answer(200));
+  const resolver = documentResolver(
+    async (scope) => void (await request({ name: "s", scope }, { url: new URL(url), socketPath: "" })),
+  );
+  expect((await read(resolver)).error).toBe("error: s: the address of the Unix socket has no path");
+  expect(seen).toEqual([]);
 });

@@ -1,7 +1,9 @@
 import type { IncomingMessage } from "node:http";
+import type { RequestOptions } from "node:https";
 import { MAX_BYTES, TOO_LARGE } from "../limits.js";
 import type { Hop } from "./hop.js";
 import { fault, type RemoteSource } from "./source.js";
+import type { TlsFiles } from "./tls.js";
 
 /** What a server answered to one request. */
 export interface Answer {
@@ -36,6 +38,14 @@ function unpack(source: RemoteSource, body: Buffer, encoding = "identity"): Buff
   }
 }
 
+function tlsOptions({ serverName, ...files }: TlsFiles = {}): RequestOptions {
+  if (!serverName) return files;
+  if (!process.getBuiltinModule("node:net").isIP(serverName)) return { ...files, servername: serverName };
+  // TLS cannot send an IP address as the name. The shared agent would reuse a connection that was checked for another.
+  const { checkServerIdentity } = process.getBuiltinModule("node:tls");
+  return { ...files, agent: false, checkServerIdentity: (_, offered) => checkServerIdentity(serverName, offered) };
+}
+
 /**
  * One GET and its whole answer. It uses `node:http`, because `fetch` takes longer to load, refuses some ports, and has
  * no portable way to trust a private authority or reach a Unix socket.
@@ -45,7 +55,7 @@ export async function exchange(source: RemoteSource, hop: Hop, signal: AbortSign
   const { get } =
     url.protocol === "https:" ? process.getBuiltinModule("node:https") : process.getBuiltinModule("node:http");
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
-    get(url, { headers, signal, ...tls, ...(socketPath && { socketPath }) }, resolve).on("error", reject);
+    get(url, { headers, signal, ...tlsOptions(tls), ...(socketPath && { socketPath }) }, resolve).on("error", reject);
   });
   try {
     const body = unpack(source, await readBody(source, response), response.headers["content-encoding"]);

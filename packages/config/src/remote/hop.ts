@@ -1,6 +1,6 @@
 import { httpUrl } from "./address.js";
 import { fault, type RemoteSource } from "./source.js";
-import type { TlsFiles } from "./variables.js";
+import type { TlsFiles } from "./tls.js";
 
 /** A GET request. */
 export interface RemoteRequest {
@@ -36,6 +36,8 @@ function basicAuthorization({ username, password }: URL): string | undefined {
 }
 
 export function firstHop(source: RemoteSource, request: RemoteRequest): Hop {
+  // Node would take that for no socket, and send the credentials to the URL's host.
+  if (request.socketPath === "") throw fault(source, "bad-request", "the address of the Unix socket has no path");
   const headers: Record<string, string> = { ...PLAIN_HEADERS };
   const given = [["authorization", basicAuthorization(request.url)] as const, ...Object.entries(request.headers ?? {})];
   for (const [name, written] of given) {

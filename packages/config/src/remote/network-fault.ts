@@ -13,6 +13,9 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^(EPROTO|ERR_SSL_WRONG_VERSION_NUMBER)$/, "the TLS handshake failed; the server may speak plain HTTP"],
   [/^ERR_SSL_.*CERTIFICATE/, "the server wants a client certificate that it trusts"],
   [/^ERR_OSSL_/, "the client certificate or its key is not valid"],
+  [/^ERR_TLS_CERT_ALTNAME_INVALID$/, "the server's certificate is for a different name"],
+  [/^CERT_HAS_EXPIRED$/, "the server's certificate has expired"],
+  [/^CERT_NOT_YET_VALID$/, "the server's certificate is not valid yet; check the clock"],
   [/CERT|^UNABLE_TO_VERIFY/, "the server's certificate is not trusted"],
 ];
 

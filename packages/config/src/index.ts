@@ -3,6 +3,7 @@ export { type ConfigFileOptions, configFile, formatFor } from "./config-file.js"
 export { decode } from "./decode.js";
 export type { ConfigDocument, ConfigFormat, DocumentEntry, DocumentTable, DocumentValue, Refuse } from "./document.js";
 export { fromMap } from "./from-map.js";
+export { heapGuard } from "./heap.js";
 export { MAX_BYTES, MAX_DEPTH } from "./limits.js";
 export { parseDocument } from "./parse.js";
 export { documentResolver } from "./resolver.js";

@@ -1,4 +1,6 @@
-import { type ConfigDocument, type ConfigFormat, isTable } from "./document.js";
+import { UsageError } from "@bunting/core";
+import { type ConfigDocument, type ConfigFormat, type DocumentValue, isTable } from "./document.js";
+import { heapGuard } from "./heap.js";
 import { MAX_BYTES, TOO_LARGE } from "./limits.js";
 import { configError, locator } from "./position.js";
 
@@ -10,18 +12,37 @@ const PASTED = [
   [/^```/, "a Markdown fence"],
 ] as const;
 
+/** Bytes for each character that even a lean format may need. It is all that is known of one that has no guard. */
+const LEAST_COST = 8;
+
+/** Splitting holds far less in memory for each line than a pattern's `replace` does. */
+const withLineFeeds = (text: string): string => text.split("\r\n").join("\n").split("\r").join("\n");
+
+function lineAt(text: string, offset: number): string {
+  const end = text.indexOf("\n", offset);
+  return text.slice(text.slice(0, offset).lastIndexOf("\n") + 1, end < 0 ? undefined : end);
+}
+
 /** Turns text into a document. `name` is what errors and origins call it. */
 export async function parseDocument(format: ConfigFormat, written: string, name: string): Promise<ConfigDocument> {
   if (written.length > MAX_BYTES) throw configError("too-large", TOO_LARGE, { kind: "config", name });
-  const text = written.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  heapGuard(name)(written.length * LEAST_COST);
+  const text = withLineFeeds(written.replace(/^\ufeff/, ""));
   const refuse = (message: string, offset?: number): never => {
     const origin = locator(name, text)(offset);
-    const line = origin.line ? (text.split("\n", origin.line).at(-1) as string) : "";
+    const line = offset === undefined ? "" : lineAt(text, offset);
     const pasted = PASTED.find(([pattern]) => pattern.test(line))?.[1];
     const hint = pasted ? ` (the line has ${pasted}, as pasted text often does)` : "";
     throw configError("malformed-config", `invalid ${format.name}: ${message}${hint}`, origin);
   };
-  const root = (await format.parse(text, refuse)) ?? { entries: [] };
+  let root: DocumentValue;
+  try {
+    root = (await format.parse(text, refuse)) ?? { entries: [] };
+  } catch (error) {
+    // A format's guard does not know which file it reads.
+    const isUnnamed = error instanceof UsageError && error.code === "too-large" && !error.problems[0]?.origin;
+    throw isUnnamed ? configError(error.code, error.message, { kind: "config", name }) : error;
+  }
   if (isTable(root)) return { name, root, text, variables: format.variables };
   return refuse(
     `expected keys with values at the top, not ${Array.isArray(root) ? "a list" : "a single value"}`,

@@ -1,18 +1,30 @@
 import { type Origin, UsageError } from "@bunting/core";
 
+/** Where each line starts. A typed array is not on the heap, which millions of blank lines would strain. */
+function lineStarts(text: string): Uint32Array {
+  let count = 1;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  const starts = new Uint32Array(count);
+  for (let line = 1; line < count; line++) starts[line] = text.indexOf("\n", starts[line - 1]) + 1;
+  return starts;
+}
+
 /** Makes a function that turns an index into a text into an origin with a line and a column. */
 export function locator(name: string, text = ""): (offset?: number) => Origin {
-  const starts = [0];
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  const starts = lineStarts(text);
+  const startOf = (line: number) => starts[line] ?? Infinity;
+  let low = 0;
   return (offset) => {
     if (offset === undefined) return { kind: "config", name };
-    let [low, high] = [0, starts.length];
+    // Keys are mostly asked for in order, so the search starts at the last answer.
+    if (offset < startOf(low)) low = 0;
+    let high = Math.min(offset < startOf(low + 4) ? low + 4 : Infinity, starts.length);
     while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if ((starts[middle] as number) <= offset) low = middle;
+      if (startOf(middle) <= offset) low = middle;
       else high = middle;
     }
-    return { kind: "config", name, line: low + 1, column: offset - (starts[low] as number) + 1 };
+    return { kind: "config", name, line: low + 1, column: offset - startOf(low) + 1 };
   };
 }
 

@@ -1,68 +1,87 @@
-import type { DocumentEntry, DocumentValue, Refuse } from "@bunting/config";
+import type { DocumentEntry, DocumentTable, Refuse } from "@bunting/config";
+import { doubtsOf, endOfLine, type Statement, statementAt, textOf } from "./statement.js";
 
-const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\", $: "$", "\n": "" };
+/** A line inside a quoted value that reads as an assignment, as it does after a quote that was left open. */
+const ENCLOSED = /[^\S\n]*(?:export[ \t]+)?([\w.-]+)[ \t]*=/y;
 
-/** The index of the quote that closes the one at `start`, or -1. */
-function closingQuote(text: string, start: number): number {
-  const quote = text[start];
-  for (let at = start + 1; at < text.length; at++) {
-    if (text[at] === quote) return at;
-    if (text[at] === "\\" && quote === '"') at++;
+function* statementsOf(text: string): Generator<[start: number, Statement]> {
+  const blanks = /\s*/y;
+  while (blanks.test(text) && blanks.lastIndex < text.length) {
+    const statement = statementAt(text, blanks.lastIndex);
+    yield [blanks.lastIndex, statement];
+    blanks.lastIndex = statement.end;
   }
-  return -1;
 }
 
-/** An unknown escape keeps its backslash, as in a shell. `replace` would hold every match in memory at once. */
-function unescaped(text: string): string {
-  const pieces: string[] = [];
-  let from = 0;
-  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", from)) {
-    pieces.push(text.slice(from, at) + (ESCAPES[text.charAt(at + 1)] ?? text.slice(at, at + 2)));
-    from = at + 2;
-  }
-  return pieces.join("") + text.slice(from);
+function enclosedAt(text: string, start: number): string | undefined {
+  ENCLOSED.lastIndex = start;
+  return ENCLOSED.exec(text)?.[1];
 }
 
-export function parseDotenv(text: string, refuse: Refuse): DocumentValue {
-  const entries: DocumentEntry[] = [];
-  let at = 0;
-  const take = (pattern: RegExp): string => {
-    pattern.lastIndex = at;
-    const taken = pattern.exec(text)?.[0] ?? "";
-    at += taken.length;
-    return taken;
-  };
-  const blanks = () => take(/[^\S\n]*/y);
-  const restOfLine = () => take(/[^\n]*/y);
+function bucketOf(name: string): number {
+  const upper = name.toUpperCase();
+  let hash = 0;
+  for (let at = 0; at < upper.length; at++) hash = (hash * 31 + upper.charCodeAt(at)) % 65_521;
+  return hash;
+}
 
-  const quoted = (): string => {
-    const start = at;
-    const end = closingQuote(text, start);
-    if (end < 0) refuse("a quote is not closed", start);
-    at = end + 1;
-    // The opening line is named, since a quote that was left open ends wherever the next one happens to be.
-    if (/^[^#]/.test(restOfLine().trim())) refuse("expected the end of the line after the closing quote", start);
-    const inner = text.slice(start + 1, end);
-    return text[start] === '"' ? unescaped(inner) : inner;
+/**
+ * Where each line that names a variable starts, by a hash of the name. An enclosed line's place is negative. A file may
+ * have millions of lines, and an object or a name for each would not fit in a small heap.
+ */
+function indexOf(text: string): Map<number, number[]> {
+  const index = new Map<number, number[]>();
+  const add = (name: string | undefined, place: number) => {
+    if (!name) return;
+    const bucket = bucketOf(name);
+    if (!index.get(bucket)?.push(place)) index.set(bucket, [place]);
   };
-  const value = (): string => {
-    const gap = blanks();
-    if (/["'`]/.test(text.charAt(at))) return quoted();
-    return ((gap + restOfLine()).split(/\s#/, 1)[0] as string).trim();
-  };
-
-  for (take(/\s*/y); at < text.length; take(/\s*/y)) {
-    if (text[at] === "#") {
-      restOfLine();
-      continue;
-    }
-    take(/export[ \t]+(?=[\w.-])/y);
-    const offset = at;
-    const key = take(/[\w.-]*/y);
-    blanks();
-    if (!key || text[at] !== "=") refuse("expected NAME=value, or a comment that starts with #", offset);
-    at++;
-    entries.push({ key, offset, value: value() });
+  for (const [start, { key, end }] of statementsOf(text)) {
+    add(key, start);
+    for (let at = endOfLine(text, start) + 1; at < end; at = endOfLine(text, at) + 1) add(enclosedAt(text, at), -at);
   }
-  return { entries };
+  return index;
+}
+
+function entryOf(statement: Statement): DocumentEntry {
+  return { key: statement.key as string, offset: statement.offset, value: textOf(statement) };
+}
+
+/** The last assignment to a name among these places. A malformed line for that name is refused. */
+function lastOf(text: string, places: number[], matches: (key: string) => boolean, refuse: Refuse) {
+  let last: Statement | undefined;
+  let exported: Statement | undefined;
+  for (const place of places) {
+    const statement = place >= 0 && statementAt(text, place);
+    if (!statement || !matches(statement.key as string)) continue;
+    if (statement.exports) exported = statement;
+    else if (statement.fault) refuse(...statement.fault);
+    else last = statement;
+  }
+  if (!last && exported?.fault) refuse(...exported.fault);
+  return last;
+}
+
+/** Other programs write to the same file, so a line is judged only when its variable is asked for. */
+export function parseDotenv(text: string, refuse: Refuse): DocumentTable {
+  const index = indexOf(text);
+  const find = (name: string): DocumentEntry | undefined => {
+    const places = index.get(bucketOf(name)) ?? [];
+    const isAlike = (key = "") => key.toUpperCase() === name.toUpperCase();
+    const last = lastOf(text, places, (key) => key === name, refuse) ?? lastOf(text, places, isAlike, refuse);
+    if (last) return { ...entryOf(last), doubts: doubtsOf(last) };
+    const enclosed = places.find((place) => place < 0 && isAlike(enclosedAt(text, -place)));
+    return enclosed ? { key: name, offset: -enclosed, value: null, doubts: ["enclosed"] } : undefined;
+  };
+  let all: DocumentEntry[] | undefined;
+  const table = {
+    get entries() {
+      if (all) return all;
+      all = [];
+      for (const [, each] of statementsOf(text)) if (each.written !== undefined) all.push(entryOf(each));
+      return all;
+    },
+  };
+  // A format that wraps this one and copies the table means its own entries to count.
+  return Object.defineProperty(table, "variable", { value: find });
 }

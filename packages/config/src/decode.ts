@@ -1,3 +1,4 @@
+import { mixedAt } from "./mixed-encodings.js";
 import { configError } from "./position.js";
 
 function encodingOf([first, second]: Uint8Array): string {
@@ -16,9 +17,15 @@ export function decode(bytes: Uint8Array, name: string): string {
   } catch {
     // Refused below.
   }
-  if (text !== undefined && !text.includes("\0")) return text;
-  const loose = new TextDecoder(encoding).decode(bytes);
-  const line = loose.slice(0, loose.search(/[\0\ufffd]/)).split("\n").length;
-  const message = "the encoding is not valid UTF-8 or UTF-16 text; save the file as UTF-8";
+  const isText = text !== undefined && !text.includes("\0");
+  if (isText && encoding === "utf-8") return text as string;
+  const mixed = mixedAt(bytes, encoding);
+  if (isText && mixed < 0) return text as string;
+  const loose = new TextDecoder(encoding).decode(mixed < 0 ? bytes : bytes.subarray(0, mixed));
+  const line = (mixed < 0 ? loose.slice(0, loose.search(/[\0\ufffd]/)) : loose).split("\n").length;
+  const message =
+    mixed < 0
+      ? "the encoding is not valid UTF-8 or UTF-16 text; save the file as UTF-8"
+      : "the encoding changes here between UTF-16 and UTF-8, as when PowerShell and another shell write to one file; write it again as UTF-8";
   throw configError("bad-encoding", message, { kind: "config", name, line });
 }

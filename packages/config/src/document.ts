@@ -1,4 +1,4 @@
-import type { MaybePromise } from "@bunting/core";
+import type { Doubt, MaybePromise } from "@bunting/core";
 
 /** A value in a document. A format gives each scalar as the text that was written, and `null` for an absent one. */
 export type DocumentValue = string | number | bigint | boolean | Date | null | readonly DocumentValue[] | DocumentTable;
@@ -6,6 +6,8 @@ export type DocumentValue = string | number | bigint | boolean | Date | null | r
 /** Keys with their values, in the order in which they were written. Leave repeated keys in: they are reported. */
 export interface DocumentTable {
   readonly entries: readonly DocumentEntry[];
+  /** For a format of `variables`: finds one in place of `entries`, in any letter case. It may refuse that one's line. */
+  variable?(name: string): DocumentEntry | undefined;
 }
 
 /** One key of a table. */
@@ -18,6 +20,8 @@ export interface DocumentEntry {
   readonly name?: string | undefined;
   /** Keeps this value, and those below it, out of all output. */
   readonly secret?: boolean | undefined;
+  /** For a format of `variables`: what the line's author may have meant otherwise. */
+  readonly doubts?: readonly Doubt["kind"][] | undefined;
 }
 
 /** Refuses a text. The message must not quote the text, which may hold secrets. */

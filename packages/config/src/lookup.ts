@@ -1,4 +1,4 @@
-import { type ConfigData, type ConfigKey, type Found, formatOrigin } from "@bunting/core";
+import { type ConfigData, type ConfigKey, type Doubt, type Found, formatOrigin } from "@bunting/core";
 import { type DocumentValue, isTable } from "./document.js";
 import { fold, type KeyNode, type Written } from "./key-tree.js";
 import { configError } from "./position.js";
@@ -24,11 +24,48 @@ function spellings(node: KeyNode, words: readonly string[]): Written[] {
   });
 }
 
+/** Whether a key stands inside a map's table, as `env: { FILE }` does for `--env-file`. */
+function isMapData({ path }: Written, key: ConfigKey): boolean {
+  const name = fold(key.name);
+  return path.some((_, at) => {
+    const start = name.length - fold(path.slice(at).join("")).length;
+    return at > 0 && start > 0 && key.takes?.(name.slice(0, start)) === "table";
+  });
+}
+
+/** Whether a table spells a longer flag's name, as `log: { level }` does for `--log-level`. */
+function holdsFlag(value: DocumentValue, name: string, key: ConfigKey): boolean {
+  return (
+    isTable(value) &&
+    value.entries.some(
+      (entry) => !!fold(entry.key) && (key.takes?.(name + entry.key) || holdsFlag(entry.value, name + entry.key, key)),
+    )
+  );
+}
+
+/** No more than this many of a map's empty entries are reported. */
+const MOST_EMPTY = 20;
+
+/** The entries of a map that have no value. Data that has no lines was not typed by hand, and is left alone. */
+function emptyEntries(section: KeyNode, words: readonly string[], { value, path }: Written): Doubt[] {
+  const empty = isTable(value) ? value.entries.filter((entry) => entry.value === null).slice(0, MOST_EMPTY) : [];
+  return empty.flatMap(({ key: name }) => {
+    const { origin } =
+      spellings(section, [...words, ...name.split(".")]).find(
+        (each) => each.path.at(-1) === name && each.path.length === path.length + 1,
+      ) ?? {};
+    return origin?.line ? { kind: "empty-entry", name, origin } : [];
+  });
+}
+
 function findIn(section: KeyNode, key: ConfigKey, base: string | undefined): Found | undefined {
   const isSection = ({ value }: Written) =>
     key.flat && isTable(value) && section.children.get(fold(key.name))?.children.size;
-  const [first, ...others] = spellings(section, key.flat ? [key.name] : key.name.split(/[-_.]/))
-    .filter((written) => written.value !== null && !isSection(written))
+  const isMap = key.takes?.(key.name) === "table";
+  const isOthers = (written: Written) => isMapData(written, key) || (!isMap && holdsFlag(written.value, key.name, key));
+  const words = key.flat ? [key.name] : key.name.split(/[-_.]/);
+  const [first, ...others] = spellings(section, words)
+    .filter((written) => written.value !== null && !isSection(written) && !isOthers(written))
     .sort((a, b) => (a.origin.line ?? 0) - (b.origin.line ?? 0));
   if (!first) return undefined;
   const value = toData(first.value);
@@ -39,7 +76,14 @@ function findIn(section: KeyNode, key: ConfigKey, base: string | undefined): Fou
     throw configError("conflicting-keys", message, other.origin);
   }
   const secret = first.secret || holdsSecret(first.value);
-  return { value, origin: first.origin, ...(secret && { secret }), ...(base !== undefined && { base }) };
+  const doubts = emptyEntries(section, words, first);
+  return {
+    value,
+    origin: first.origin,
+    ...(secret && { secret }),
+    ...(base !== undefined && { base }),
+    ...(doubts.length > 0 && { doubts }),
+  };
 }
 
 /** A flag's value: from the running command's own section, else from the sections above it. */

@@ -1,22 +1,40 @@
 import type { ConfigKey, Found } from "@bunting/core";
-import type { ConfigDocument, DocumentEntry } from "./document.js";
+import type { ConfigDocument, DocumentEntry, DocumentTable } from "./document.js";
 import { locator } from "./position.js";
 
-/** Makes the lookup for a document of environment variables, where the last of a repeated name wins. */
-export function variableLookup({ name, root, text, base }: ConfigDocument): (key: ConfigKey) => Found | undefined {
-  const locate = locator(name, text);
+/** Finds a variable by its exact name, else in any letter case. The last of a repeated name wins. */
+function finder(root: DocumentTable): (name: string) => DocumentEntry | undefined {
+  if (root.variable) {
+    const asked = new Map<string, DocumentEntry | undefined>();
+    return (name) => (asked.has(name) ? asked : asked.set(name, root.variable?.(name))).get(name);
+  }
   const exact = new Map(root.entries.map((entry) => [entry.key, entry]));
   const anyCase = new Map(root.entries.map((entry) => [entry.key.toUpperCase(), entry]));
-  const toFound = ({ value, offset, secret }: DocumentEntry): Found => ({
-    value: value as string,
-    origin: locate(offset),
-    ...(secret && { secret }),
-    ...(base !== undefined && { base }),
-  });
-  return (key) => {
-    const names = [...key.env, key.name.replace(/[-.]/g, "_").toUpperCase()];
-    const entries = new Set(names.flatMap((each) => exact.get(each) ?? anyCase.get(each.toUpperCase()) ?? []));
-    const [found, ...overrides] = [...entries].filter(({ value }) => value !== "" || key.allowEmpty).map(toFound);
+  return (name) => exact.get(name) ?? anyCase.get(name.toUpperCase());
+}
+
+/** Makes the lookup for a document of environment variables. */
+export function variableLookup({ name, root, text, base }: ConfigDocument): (key: ConfigKey) => Found | undefined {
+  const locate = locator(name, text);
+  const find = finder(root);
+  return ({ env, name: flag, allowEmpty }) => {
+    const toFound = ({ key, value, offset, secret, doubts = [] }: DocumentEntry): Found => {
+      const isShared = env.length > 0 && !env.some((own) => own.toUpperCase() === key.toUpperCase());
+      const kinds = isShared ? [...doubts, "shared-name" as const] : doubts;
+      return {
+        value: value as string,
+        origin: locate(offset),
+        ...(secret && { secret }),
+        ...(base !== undefined && { base }),
+        ...(kinds.length > 0 && { doubts: kinds.map((kind) => ({ kind, name: key })) }),
+      };
+    };
+    const entries = [...env, flag.replace(/[-.]/g, "_").toUpperCase()].flatMap((each) => find(each) ?? []);
+    const [found, ...overrides] = [...new Map(entries.map((entry) => [entry.key, entry])).values()]
+      .filter(({ value }) => value !== "" || allowEmpty)
+      // A line that only gives rise to a doubt must not hide one that has a value.
+      .sort((a, b) => +(a.value === null) - +(b.value === null))
+      .map(toFound);
     return found && overrides.length > 0 ? { ...found, overrides } : found;
   };
 }

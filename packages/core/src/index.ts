@@ -19,6 +19,7 @@ export type {
   ConfigData,
   ConfigKey,
   ConfigResolver,
+  Doubt,
   Env,
   Found,
   Lookup,

@@ -31,6 +31,28 @@ export interface ConfigKey {
   readonly allowEmpty?: true;
   /** Present when the name starts with a command's name, so that a table of that name is the command's section. */
   readonly flat?: true;
+  /**
+   * What another name, in any spelling, means to the running command: a flag that takes a whole table as its data, one
+   * that takes a value, or none. It is not enumerable, so hand the key on as it is.
+   */
+  takes?(name: string): "table" | "value" | undefined;
+}
+
+/** A way in which a source's text may not say what its author meant. The flag decides what comes of it. */
+export interface Doubt {
+  /**
+   * - `empty-entry`: a map's entry has no value, and is left out. A warning.
+   * - `enclosed`: the variable's line is inside another's quotes. A warning.
+   * - `reference`: the value names a variable, which is not expanded. A warning, unless the value is secret.
+   * - `backslash`: a Windows path has lost a backslash to an escape. A warning.
+   * - `escape`: an escape gave a tab or a line break. An error in a path.
+   * - `shared-name`: other programs may use this name too. A bad value is passed over, with a warning.
+   */
+  readonly kind: "empty-entry" | "enclosed" | "reference" | "backslash" | "escape" | "shared-name";
+  /** The entry's key, or the variable's name. */
+  readonly name: string;
+  /** Where it is, if not at the value's own origin. */
+  readonly origin?: Origin;
 }
 
 /** A value with its origin. A `null` value is absent. */
@@ -43,6 +65,8 @@ export interface Found {
   readonly base?: string;
   /** Other values of the same source that this one beat, highest first. */
   readonly overrides?: readonly Found[];
+  /** They count only if the value is used, or the run is being explained. */
+  readonly doubts?: readonly Doubt[];
 }
 
 /** A key that a source holds. */

@@ -3,8 +3,16 @@ import type { ConfigKey, ConfigResolver, Found, SourceKey } from "../base/resolv
 import type { Level, Slot } from "../tree/model.js";
 import type { Offer } from "../values/items.js";
 import { sourcedItems } from "../values/sourced-items.js";
+import { fold } from "./key-index.js";
 
-export function configKey(slot: Slot, leaf: Level): ConfigKey {
+/** What each flag that config may set takes, by its folded name. */
+export type FlagNames = ReadonlyMap<string, "table" | "value">;
+
+export function flagNames(slots: readonly Slot[]): FlagNames {
+  return new Map(slots.map(({ name, type }) => [fold(name), type === "map" ? "table" : "value"]));
+}
+
+export function configKey(slot: Slot, leaf: Level, flags: FlagNames): ConfigKey {
   const { name, env, parts } = slot;
   const words = name.split("-");
   // A map is a table by right, so only the start of its name can be taken for a section.
@@ -13,7 +21,7 @@ export function configKey(slot: Slot, leaf: Level): ConfigKey {
     .slice(0, slot.type === "map" ? -1 : undefined);
   const flat =
     parts.length === 1 && leaf.active.some(({ commands }) => starts.some((start) => Object.hasOwn(commands, start)));
-  return {
+  const key: ConfigKey = {
     name,
     parts,
     // A subcommand's section is not for a flag that the subcommand does not have.
@@ -22,26 +30,23 @@ export function configKey(slot: Slot, leaf: Level): ConfigKey {
     ...(slot.options.allowEmpty && { allowEmpty: true }),
     ...(flat && { flat }),
   };
+  // Programs' tests compare keys whole.
+  return Object.defineProperty(key, "takes", { value: (other: string) => flags.get(fold(other)) });
 }
 
-function toOffer(slot: Slot, { value, origin, secret, base }: Found, rank: number): Offer {
+/** A `null` value is no offer. */
+export function toOffer(slot: Slot, { value, origin, secret, base }: Found, rank: number): Offer | undefined {
+  if (value === null || value === undefined) return undefined;
   return { items: sourcedItems(slot, value), origin, rank, secret, base };
 }
 
 /** What a resolver answered, and the values that it says it overrode. */
-export function answeredOffers(
-  slot: Slot,
-  resolver: ConfigResolver,
-  answer: string | Found | undefined,
-  rank: number,
-): Offer[] {
+export function answered(resolver: ConfigResolver, answer: string | Found | undefined): Found[] {
   const found: Found =
     typeof answer === "object" && answer && "origin" in answer
       ? answer
       : { value: answer ?? null, origin: originOf(resolver) };
-  return [found, ...(found.overrides ?? [])]
-    .filter(({ value }) => value !== null && value !== undefined)
-    .map((each) => toOffer(slot, each, rank));
+  return [found, ...(found.overrides ?? [])];
 }
 
 /** The origin of the bare strings that a resolver gives. */

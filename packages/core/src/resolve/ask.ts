@@ -1,34 +1,53 @@
-import type { ConfigResolver } from "../base/resolver.js";
+import type { ConfigResolver, Found } from "../base/resolver.js";
 import type { Entry, Run } from "../state/run.js";
 import type { Fault } from "../tree/fault.js";
+import type { Slot } from "../tree/model.js";
 import { isShadowed } from "../tree/slot.js";
-import { answeredOffers, configKey, sourceKey } from "./answers.js";
+import { answered, configKey, type FlagNames, flagNames, sourceKey, toOffer } from "./answers.js";
 import { attempt, type Failures } from "./attempt.js";
 import { RANK } from "./offers.js";
 import type { OpenConfig } from "./open-config.js";
 import { checkKeys } from "./unknown-keys.js";
 
-async function ask(
-  run: Run,
-  entry: Entry,
-  resolvers: readonly ConfigResolver[],
-  rank: number,
-  failures: Failures,
-  thorough: boolean | undefined,
-): Promise<void> {
-  const { slot, offers } = entry;
-  for (const [index, resolver] of resolvers.entries()) {
-    if (offers.length > 0 && !thorough) return;
-    const answer = await attempt(failures, () => resolver(configKey(slot, run.line.level), run.scope));
-    offers.push(...answeredOffers(slot, resolver, answer, rank + index / resolvers.length));
-  }
+const doubting = () => import("./doubts.js");
+
+const settable = ({ entries, line }: Run): Slot[] =>
+  [...entries.keys()].filter(
+    (slot) => slot.role === "flag" && slot.options.config !== false && !isShadowed(slot, line.level),
+  );
+
+const isTable = ({ value }: Found): boolean =>
+  typeof value === "object" && !!value && !Array.isArray(value) && !(value instanceof Date);
+
+/** Makes a function that asks resolvers for one flag, in order. */
+function asker(run: Run, failures: Failures, thorough: boolean | undefined) {
+  const flags = flagNames(settable(run));
+  return async (slot: Slot, resolvers: readonly ConfigResolver[], rank: number): Promise<void> => {
+    const entry = run.entries.get(slot) as Entry;
+    const isWanted = () => thorough || entry.offers.length === 0;
+    for (const [index, resolver] of resolvers.entries()) {
+      if (!isWanted()) return;
+      const askWith = async (names: FlagNames) =>
+        answered(resolver, await attempt(failures, () => resolver(configKey(slot, run.line.level, names), run.scope)));
+      let answers = await askWith(flags);
+      if (slot.type !== "map" && answers.some(isTable)) {
+        // The table is an error, unless it holds another command's flags. Only now is the rest of the tree needed.
+        const longer = await (await doubting()).longerFlags(run, slot);
+        if (longer.length > 0) answers = await askWith(new Map([...flagNames(longer), ...flags]));
+      }
+      for (const found of answers) {
+        let offer = toOffer(slot, found, rank + index / resolvers.length);
+        if (found.doubts && isWanted()) offer = await (await doubting()).weigh(run, entry, found, offer);
+        if (offer) entry.offers.push(offer);
+      }
+    }
+  };
 }
 
 /** Asks each flag's own `sources`. */
 export async function askSources(run: Run, failures: Failures, thorough: boolean | undefined): Promise<void> {
-  for (const entry of run.entries.values()) {
-    await ask(run, entry, entry.slot.options.sources ?? [], RANK.sources, failures, thorough);
-  }
+  const ask = asker(run, failures, thorough);
+  for (const slot of run.entries.keys()) await ask(slot, slot.options.sources ?? [], RANK.sources);
 }
 
 /** Asks config for every flag that may take it, and returns the faults of the keys that config holds. */
@@ -38,11 +57,8 @@ export async function askConfig(
   failures: Failures,
   thorough: boolean | undefined,
 ): Promise<Fault[]> {
-  for (const entry of run.entries.values()) {
-    const { role, options } = entry.slot;
-    if (role === "flag" && options.config !== false && !isShadowed(entry.slot, run.line.level))
-      await ask(run, entry, layers, RANK.config, failures, thorough);
-  }
+  const ask = asker(run, failures, thorough);
+  for (const slot of settable(run)) await ask(slot, layers, RANK.config);
   const held = layers.flatMap((layer, index) => keys[index]?.map((key) => sourceKey(layer, key)) ?? []);
   return held.length > 0 ? checkKeys(run, held) : [];
 }

@@ -2,8 +2,11 @@ import { type Problem, UsageError } from "../base/errors.js";
 import type { Found, RunScope } from "../base/resolver.js";
 import { fs, paths } from "../base/system.js";
 import { expandHome } from "../values/path.js";
+import { mixedAt } from "./mixed-encodings.js";
 
 const LIMIT = 10 * 1024 * 1024;
+const MIXED =
+  "the file's encoding changes between UTF-16 and UTF-8, as when PowerShell and another shell write to one file; write it again as UTF-8";
 
 async function readText(path: string, scope: RunScope): Promise<{ text: string } | Problem | undefined> {
   const chunks: Buffer[] = [];
@@ -21,6 +24,7 @@ async function readText(path: string, scope: RunScope): Promise<{ text: string }
 
   const mark = bytes.toString("hex", 0, 2);
   const encoding = mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8";
+  if (mixedAt(bytes, encoding) >= 0) return { code: "bad-encoding", message: MIXED };
   const undecodable = {
     code: "bad-encoding",
     message: "the file's encoding is not valid UTF-8 or UTF-16 text; save it as UTF-8",

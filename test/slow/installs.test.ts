@@ -5,6 +5,7 @@ import { publint } from "publint";
 import { beforeAll, describe, expect, test } from "vitest";
 import { exec, node } from "../support/process.js";
 import { folder, repo } from "../support/project.js";
+import { launcher, tool } from "../support/runtimes.js";
 
 // These install from the registry, outside the checkout, as a user does.
 
@@ -16,15 +17,6 @@ const tarball = (name) =>
     tarballs,
     readdirSync(tarballs).find((file) => new RegExp(`^bunting-${name}-\\d`).test(file)),
   );
-
-/** Runs a tool with the user's own registry settings, and none of the workspace's. */
-async function tool(cwd, program, ...words) {
-  const isOurs = (name) => /^(BUNTING_|npm_(package|lifecycle|config_(local_prefix|user_agent)))/i.test(name);
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOurs(name)));
-  const result = await exec(program, words, { cwd, env, timeout: 600_000 });
-  if (result.exitCode !== 0) throw new Error(`${program} ${words.join(" ")} failed:\n${result.stdout}${result.stderr}`);
-  return result.stdout;
-}
 
 /** Installs packages by name. Overrides lead their own dependencies to the tarballs, as a registry would. */
 async function install(manager, wanted, files, others = {}) {
@@ -128,7 +120,6 @@ describe.each(["npm", "pnpm"])("with %s", (manager) => {
 });
 
 describe("one program", () => {
-  const platform = `${process.platform}-${process.arch}`;
   const everySubpath = (from) =>
     names
       .filter((name) => !["core", "cli", "lexer"].includes(name))
@@ -144,26 +135,13 @@ describe("one program", () => {
       { "app.js": source, "app.ts": source, "all.ts": everySubpath("@bunting/cli") },
       { "@types/node": "20" },
     );
-    // Apart from the program, since each Node brings a `node` of its own.
-    const dependencies = {
-      node22: `npm:node-${platform}@22`,
-      node24: `npm:node-${platform}@24`,
-      bun: "latest",
-      deno: "latest",
-      ts59: "npm:typescript@5.9",
-      typescript: "latest",
-    };
+    const dependencies = { ts59: "npm:typescript@5.9", typescript: "latest" };
     tools = join(folder({ "package.json": JSON.stringify({ dependencies }) }), "node_modules");
     await tool(join(tools, ".."), "npm", "install", "--no-bin-links");
   });
 
-  test.each([
-    ["Node 22", "node22/bin/node"],
-    ["Node 24", "node24/bin/node"],
-    ["Bun", "bun/bin/bun.exe"],
-    ["Deno", "deno/deno", "run", "--allow-all", "--no-lock"],
-  ])("runs on %s", async (_name, binary, ...lead) => {
-    await expectBatteries(cwd, [join(tools, binary), ...lead, "app.js"]);
+  test.each(["Node 22", "Node 24", "Node 26", "Bun", "Deno"] as const)("runs on %s", async (name) => {
+    await expectBatteries(cwd, [...(await launcher(name)), "app.js"]);
   });
 
   const settings = ["ts59", "typescript"].flatMap((compiler) =>

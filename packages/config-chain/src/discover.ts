@@ -1,16 +1,20 @@
 import type { ConfigResolver, RunScope } from "@bunting/core";
 import { layered } from "./chain.js";
+import type { Denial } from "./denied.js";
 import type { DiscoverOptions } from "./options.js";
 import { placesFor } from "./places.js";
 
-function isThere(path: string, scope: RunScope): boolean {
+function isThere(path: string, scope: RunScope, onDenied: () => void): boolean {
   let status: "missing" | "skipped" = "missing";
   try {
     // A broken link counts as there, so that it is reported and not passed over.
     if (process.getBuiltinModule("node:fs").lstatSync(path, { throwIfNoEntry: false })) return true;
   } catch (error) {
+    const { code, name } = error as NodeJS.ErrnoException;
     // A folder that may not be entered, such as another user's home, is not known to hold a file.
-    if ((error as NodeJS.ErrnoException).code !== "ENOTDIR") status = "skipped";
+    if (code !== "ENOTDIR") status = "skipped";
+    // The permissions of Deno and of Node, which the user can grant.
+    if (name === "NotCapable" || code === "ERR_ACCESS_DENIED") onDenied();
   }
   scope.record?.({ name: path, status });
   return false;
@@ -19,15 +23,22 @@ function isThere(path: string, scope: RunScope): boolean {
 async function search(options: DiscoverOptions, scope: RunScope): Promise<ConfigResolver[]> {
   const extensions = [...new Set(options.formats.flatMap((format) => format.extensions))];
   const layers: ConfigResolver[] = [];
-  for (const places of placesFor(options, scope)) {
-    for (const { stem, guarded } of places) {
-      const paths = extensions.map((extension) => `${stem}.${extension}`).filter((path) => isThere(path, scope));
+  const denials: Denial[] = [];
+  for (const places of placesFor(options, scope, () => denials.push({}))) {
+    for (const { stem, guarded, isNearest } of places) {
+      const denied: Denial[] = [];
+      const paths = extensions
+        .map((extension) => `${stem}.${extension}`)
+        .filter((path) => isThere(path, scope, () => denied.push({ path, isNearest })));
+      // A permission for one file by name says which of them the user means.
+      if (denied.length === extensions.length) denials.push(...denied);
       const layer = paths.length > 0 && (await import("./found.js")).layerOf(paths, guarded, options, scope);
       if (!layer) continue;
       layers.push(layer);
       break;
     }
   }
+  if (denials.length > 0) layers.unshift(...(await import("./denied.js")).reportDenials(denials, scope));
   return layers;
 }
 

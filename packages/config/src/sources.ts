@@ -3,12 +3,15 @@ import type { ConfigFormat } from "./document.js";
 import { oncePerRun } from "./once.js";
 import { parseDocument } from "./parse.js";
 import { configError } from "./position.js";
-import { readOnce } from "./read.js";
+import { isFolder, readOnce } from "./read.js";
 import { documentResolver } from "./resolver.js";
 
 /** The options of a config file. */
 export interface FileOptions {
-  /** A missing file gives no values, where it would be an error. An unreadable or malformed one still fails. */
+  /**
+   * A missing file gives no values, where it would be an error. An unreadable or malformed one still fails.
+   * A folder in the place of a `.env` file counts as missing.
+   */
   readonly optional?: boolean | undefined;
 }
 
@@ -31,9 +34,14 @@ export function formatFile(format: ConfigFormat, path: string | undefined, optio
   return documentResolver(async (scope) => {
     if (path === undefined) return undefined;
     scope.record?.({ name: path, status: "failed" });
-    const document = await oncePerRun(scope, ["file", format.name, path], async () => {
+    const load = async () => {
       const file = await readOnce(path, scope);
       return file && { ...(await parseDocument(format, file.text, path)), base: file.base };
+    };
+    const document = await oncePerRun(scope, ["file", format.name, path], load).catch((error) => {
+      // `.env` is also a usual name for a Python virtual environment.
+      if (options?.optional && format.variables && isFolder(path, scope)) return undefined;
+      throw error;
     });
     scope.record?.({ name: path, status: document ? "found" : "missing" });
     if (document || options?.optional) return document;

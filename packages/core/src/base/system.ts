@@ -4,6 +4,7 @@
 export const fs = (): typeof import("node:fs") => process.getBuiltinModule("node:fs");
 export const paths = (): typeof import("node:path") => process.getBuiltinModule("node:path");
 export const streams = (): typeof import("node:stream") => process.getBuiltinModule("node:stream");
+export const isWindows: boolean = process.platform === "win32";
 export const homeFolder = (): string => process.getBuiltinModule("node:os").homedir();
 
 /** `cwd()` throws in a folder that has been deleted, where a program can still run. */

@@ -1,4 +1,4 @@
-import { workingFolder } from "../base/system.js";
+import { isWindows, workingFolder } from "../base/system.js";
 import type { RootCommand } from "../definition/command-types.js";
 import { pipeline } from "../run/pipeline.js";
 import type { RunOptions } from "../state/host.js";
@@ -20,8 +20,10 @@ export interface MainOptions extends RunOptions {
 export async function main(root: RootCommand, options: MainOptions = {}): Promise<void> {
   const supervisor = supervise(options.signals, options.signal);
   const flush = guardStreams(supervisor.pipeClosed);
+  let env = options.env ?? process.env;
+  if (process.versions.deno || (isWindows && options.env)) env = (await import("../state/environment.js")).adapted(env);
   const { exitCode } = await pipeline(root, options.argv ?? process.argv.slice(2), {
-    env: options.env ?? process.env,
+    env,
     cwd: options.cwd ?? workingFolder(),
     config: options.config,
     help: options.help,

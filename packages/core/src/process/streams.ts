@@ -6,8 +6,9 @@ const MOST_THROWS = 1000;
 function guard(stream: NodeJS.WriteStream, onClosed: (() => void) | undefined): void {
   // Node queues writes to a full pipe in memory, where an exit would lose them. Waiting loses nothing.
   (stream as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
+  // On Windows, a write that is blocked when the reader leaves ends with EOF.
   const isClosed = (error: unknown) =>
-    ["EPIPE", "ECONNRESET"].includes((error as NodeJS.ErrnoException | null)?.code as string);
+    ["EPIPE", "ECONNRESET", "EOF"].includes((error as NodeJS.ErrnoException | null)?.code as string);
   stream.on("error", (error) => {
     if (isClosed(error)) onClosed?.();
     else if (onClosed) {

@@ -1,11 +1,12 @@
 import type { RunScope } from "../base/resolver.js";
-import { fs, homeFolder, paths } from "../base/system.js";
+import { fs, homeFolder, isWindows, paths } from "../base/system.js";
 import type { PathOptions } from "../definition/options.js";
 import { type Converted, MALFORMED } from "./converted.js";
 
 export function expandHome(path: string, { env }: RunScope): string {
-  const atHome = path === "~" || path.startsWith("~/") || (path.startsWith("~\\") && paths().sep === "\\");
-  return atHome ? paths().join(env.HOME || env.USERPROFILE || homeFolder(), path.slice(1)) : path;
+  if (!(isWindows ? /^~($|[/\\])/ : /^~($|\/)/).test(path)) return path;
+  // Git's shell and others set HOME on Windows, where the system's own folder is USERPROFILE.
+  return paths().join((isWindows && env.USERPROFILE) || env.HOME || env.USERPROFILE || homeFolder(), path.slice(1));
 }
 
 export function parsePath(text: string, { exists }: PathOptions, scope: RunScope, base?: string): Converted<string> {
@@ -20,6 +21,7 @@ export function parsePath(text: string, { exists }: PathOptions, scope: RunScope
     if (exists === true || isFolder === (exists === "directory")) return { value };
     return { reason: "path", detail: isFolder ? "is-folder" : "is-file" };
   } catch (error) {
-    return { reason: "path", detail: String((error as NodeJS.ErrnoException).code) };
+    // Deno's refusal has no code, and its message names the permission.
+    return { reason: "path", detail: (error as NodeJS.ErrnoException).code ?? (error as Error).message };
   }
 }

@@ -42,6 +42,19 @@ inEachShell("a function that throws, prints or leaves a timer open leaves the pr
   await terminal.ended("lingers");
 });
 
+inEachShell("BUNTING_DEBUG is on unless it is empty, 0 or false", async (shell) => {
+  for (const [value, isOn] of [
+    ["true", true],
+    ["0", false],
+    ["false", false],
+  ] as const) {
+    const terminal = await open(shell, { BUNTING_DEBUG: value });
+    // What a function prints is shown or hidden by the script alone.
+    expect(await terminal.noise("app faulty --prints "), value).toMatch(isOn ? /^(?=.*logged).*complained/s : /^$/);
+    await terminal.close();
+  }
+});
+
 inEachShell("BUNTING_DEBUG=1 shows a function's error and its output", async (shell) => {
   const terminal = await open(shell, { BUNTING_DEBUG: "1" });
   expect(await terminal.noise("app faulty --throws ")).toContain("Error: no database");

@@ -35,6 +35,10 @@ for (const [title, shell, first] of [
 
     test.each([
       ["app ser", "app serve "],
+      ["app he", "app help "],
+      ["app help ser", "app help serve "],
+      ["app rm --b", "app rm --better "],
+      ["app --city par", shell === "fish" ? "app --city Paris " : "app --city par"],
       ["app rm --forc", "app rm --force "],
       ["app --format=j", "app --format=json "],
       ["app -fy", "app -fyaml "],
@@ -85,6 +89,7 @@ for (const [title, shell, first] of [
       ...(shell === "zsh" ? [] : [['app --city "w', "wow!x #y"]]),
       ['app --city "e\\\\', "e\\f"],
       ['app "--file=my f', "--file=my file.txt"],
+      ["app --file \\[i", "[id].txt"],
       ["app --file my", "my file.txt"],
       ['app --file "my f', "my file.txt"],
       ["app --file two\\ words/i", "two words/it's.txt"],
@@ -112,6 +117,17 @@ for (const [title, shell, first] of [
       expect(screen).toContain("db:migrate");
       expect(screen).not.toContain("notes.txt");
       expect(screen.includes("Don't stop: $(touch ran) `touch ran` [a] b\\c"), screen).toBe(shell !== "bash");
+    });
+
+    test.each([
+      ["app --release ", /v9\s+v10\s+alpha/],
+      ["app --channel ", /stable[\s\S]+beta[\s\S]+nightly/],
+    ])("%s lists a function's words in its order", async (typed, order) => {
+      expect(await terminal.list(typed, /alpha|nightly/)).toMatch(order);
+    });
+
+    test("lists commands in the order of the alphabet", async () => {
+      expect(await terminal.list("app ", /serve/)).toMatch(/completion[\s\S]+remove[\s\S]+serve/);
     });
 
     if (withPackage) {

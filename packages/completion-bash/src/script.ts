@@ -5,6 +5,7 @@ const quote = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
 export function script({ program, names, id, request }: CompletionTarget): string {
   const name = `_bunting_${id}`;
   const call = request.map(quote).join(" ");
+  const registration = `-F ${name} ${names.map(quote).join(" ")}`;
   return `# Tab completion for ${program} in bash 3.2 and later.
 
 # Splits the line at the cursor without evaluating it. COMP_WORDS is of no use: it is also split at : and =.
@@ -50,10 +51,26 @@ ${name}_split() {
   typed=\${line:from}
 }
 
+# Whether $1 starts with the word, in any case.
+${name}_alike() {
+  local was=-u status=0
+  ! shopt -q nocasematch || was=-s
+  shopt -s nocasematch
+  [[ $1 == "$word"* ]] || status=1
+  shopt "$was" nocasematch
+  return "$status"
+}
+
 # Offers a candidate that starts with the word. What was typed stays as it is, and the rest is quoted to match.
 ${name}_offer() {
-  local rest=\${1:\${#word}} text='' char at
-  [[ $1 == "$word"* ]] || return 0
+  local rest=\${1:\${#word}} start=$typed text='' char at=0
+  if [ "\${1:0:\${#word}}" != "$word" ]; then
+    [[ -n $blind ]] && ${name}_alike "$1" || return 0
+    # From the first letter in another case, the candidate replaces what was typed.
+    while [ "\${1:at:1}" = "\${word:at:1}" ]; do at=$((at + 1)); done
+    [[ $typed == *"\${word:at}" ]] || return 0
+    rest=\${1:at} start=\${typed%"\${word:at}"}
+  fi
   [[ $rest == *[^[:alnum:]_./=:,+-]* ]] || text=$rest rest=
   for ((at = 0; at < \${#rest}; at++)); do
     char=\${rest:at:1}
@@ -67,28 +84,30 @@ ${name}_offer() {
   done
   # Readline closes an open quote, unless the text seems to have done so.
   [[ -z $quote || $text != *"$quote" ]] || text+=$quote
-  COMPREPLY+=("$typed$text")
+  COMPREPLY+=("$start$text")
   ending=$2
 }
 
 # Offers folders and, unless $1 is "folders", files. $2 holds the extensions to keep, between tabs.
 ${name}_paths() {
-  local path=\${word:\${#prefix}} found variable='^[$]([A-Za-z_][A-Za-z0-9_]*)/'
+  local path=\${word:\${#prefix}} found leaf whole variable='^[$]([A-Za-z_][A-Za-z0-9_]*)/'
   if [[ $path == \\~/* ]]; then
     path=$HOME\${path:1}
   elif [[ $path =~ $variable ]]; then
     variable=\${BASH_REMATCH[1]}
     path=\${!variable-}/\${path#*/}
   fi
+  leaf=\${path##*/}
   while IFS= read -r -d '' found; do
+    whole=\${word%"$leaf"}\${found##*/}
     if [[ $found == *[[:cntrl:]]* ]]; then
       continue
     elif [[ -d $found ]]; then
-      ${name}_offer "$word\${found:\${#path}}/" ''
+      ${name}_offer "$whole/" ''
     elif [[ $1 != folders && -e $found ]] && ${name}_keeps "$found" "$2"; then
-      ${name}_offer "$word\${found:\${#path}}" "$space"
+      ${name}_offer "$whole" "$space"
     fi
-  done < <(set +f; shopt -u failglob nocaseglob; printf '%s\\0' "$path"*)
+  done < <(set +f; shopt -u failglob nocaseglob; [[ -z $blind ]] || shopt -s nocaseglob; printf '%s\\0' "$path"*)
 }
 
 ${name}_keeps() {
@@ -118,8 +137,8 @@ ${name}_ask() {
       case $begun$kind in
         bunting-completion) [[ $fields != 1 ]] || begun=+ ;;
         +prefix) prefix=$fields ;;
-        +word) ${name}_offer "$prefix\${fields%%$'\\t'*}" "$space" ;;
-        +part) ${name}_offer "$prefix\${fields%%$'\\t'*}" '' ;;
+        +word | +other-word) ${name}_offer "$prefix\${fields%%$'\\t'*}" "$space" ;;
+        +part | +other-part) ${name}_offer "$prefix\${fields%%$'\\t'*}" '' ;;
         +files | +folders) ${name}_paths "$kind" "$fields" ;;
         +end) return ;;
         *) [[ -n $begun || -z $line ]] || printf '\\n%s\\n' "$line" >&2 ;;
@@ -128,7 +147,7 @@ ${name}_ask() {
     ((SECONDS < deadline)) || kill -9 "$pid"
     printf '\\ncompletion: %s did not finish its answer\\n' "$program" >&2
   } < <(
-    export BUNTING_WORDS=\${request:1}
+    export BUNTING_WORDS=\${request:1} BUNTING_WANTS="sorted\${blind:+ others}"
     if declare -F -- "$program" >/dev/null; then
       "$program" ${call} </dev/null
     else
@@ -138,23 +157,27 @@ ${name}_ask() {
 }
 
 ${name}() {
-  local words=() word='' quote='' typed='' redirected='' prefix='' space='' ending=''
+  local words=() word='' quote='' typed='' redirected='' prefix='' space='' ending='' blind=''
   COMPREPLY=()
+  [[ $(bind -v 2>/dev/null) != *'completion-ignore-case on'* ]] || blind=1
   ${name}_split
   if [[ -n $redirected ]]; then
     ${name}_paths files ''
   elif ((\${#words[@]} == 0)); then
     return 0
-  elif [[ \${BUNTING_DEBUG-} == 1 ]]; then
-    ${name}_ask
   else
-    ${name}_ask 2>/dev/null
+    case \${BUNTING_DEBUG-} in
+      '' | 0 | false) ${name}_ask 2>/dev/null ;;
+      *) ${name}_ask ;;
+    esac
   fi
   # Bash 3.2 cannot turn the space off for one candidate, so it is off for all and added here.
   if ((\${#COMPREPLY[@]} == 1)) && [[ -z $quote ]]; then COMPREPLY[0]+=$ending; fi
   return 0
 }
 
-complete -o nospace -F ${name} ${names.map(quote).join(" ")}
+# Before 4.4, bash always sorts.
+complete -o nospace -o nosort ${registration} 2>/dev/null ||
+  complete -o nospace ${registration}
 `;
 }

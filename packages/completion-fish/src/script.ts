@@ -6,7 +6,7 @@ export function script({ program, names, id, request }: CompletionTarget): strin
   const name = `__bunting_${id}`;
   const call = request.map(quote).join(" ");
   const register = (each: string) =>
-    `complete --command ${quote(each)} --erase\ncomplete --command ${quote(each)} --no-files --arguments '(${name})'`;
+    `complete --command ${quote(each)} --erase\ncomplete --command ${quote(each)} --no-files --keep-order --arguments '(${name})'`;
   return `# Tab completion for ${program} in fish.
 
 # Prints the program's answer. Fish has no time limit of its own, so sh kills a program that takes five seconds.
@@ -32,6 +32,7 @@ function ${name}_ask --argument-names typed partial
         set -a lines (string replace -a -- % %25 ":$word" | string join %0A)
     end
     set -lx BUNTING_WORDS (string join \\n -- $lines | string collect)
+    set -lx BUNTING_WANTS 'others sorted'
     if functions -q -- $program
         $program ${call} </dev/null
     else
@@ -62,7 +63,9 @@ function ${name}
         set partial (string unescape -- "$typed$closing"); and break
     end
     set -l answer
-    if test "$BUNTING_DEBUG" = 1
+    set -l debugging
+    contains -- "$BUNTING_DEBUG" '' 0 false; or set debugging 1
+    if test -n "$debugging"
         set answer (${name}_ask "$typed" "$partial")
     else
         set answer (${name}_ask "$typed" "$partial" 2>/dev/null)
@@ -76,7 +79,7 @@ function ${name}
                 test "$fields[2]" = 1; and set begun +
             case +prefix
                 set prefix $fields[2]
-            case +word +part
+            case +word +part +other-word +other-part
                 printf '%s\\t%s\\n' "$prefix$fields[2]" "$fields[3]"
             case +folders
                 ${name}_paths "$prefix" "$partial" '/$'
@@ -87,10 +90,10 @@ function ${name}
             case +end
                 return
             case '*'
-                test "$BUNTING_DEBUG" = 1 -a -z "$begun"; and test -n "$line"; and printf '\\n%s\\n' $line >&2
+                test -n "$debugging" -a -z "$begun"; and test -n "$line"; and printf '\\n%s\\n' $line >&2
         end
     end
-    test "$BUNTING_DEBUG" = 1; and printf '\\ncompletion: %s did not finish its answer\\n' ${quote(program)} >&2
+    test -n "$debugging"; and printf '\\ncompletion: %s did not finish its answer\\n' ${quote(program)} >&2
 end
 
 ${names.map(register).join("\n")}

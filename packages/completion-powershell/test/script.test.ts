@@ -30,7 +30,12 @@ test.skipIf(!isInstalled("pwsh"))("PowerShell completes with the script", async 
     "app --city New": ["'New York'"],
     "app --city do": ["'don''t'"],
     'app --name "a (b)" --echo g': ["'got a (b)'"],
-    "app --name not": [],
+    "app --name not": ["not"],
+    "app --name ": [" "],
+    "app --city par": ["Paris"],
+    "app --release ": ["v9", "v10", "alpha"],
+    "app --file [i": ["'[id].txt'"],
+    "app --tags 'red,g": ["'red,green'"],
     "app faulty --prints ": ["clean"],
     "app --config dat": [expect.stringMatching(/data\.json$/)],
     "app --dir sou": [expect.stringMatching(/source.?$/)],
@@ -42,11 +47,11 @@ test.skipIf(!isInstalled("pwsh"))("PowerShell completes with the script", async 
     join(bin, "check.ps1"),
     `${(await node([script, "completion", "powershell"])).stdout}
     $found = @{}
+    $global:LASTEXITCODE = 7
     foreach ($line in ($env:LINES_TO_COMPLETE | ConvertFrom-Json)) {
-      $found[$line] = @()
-      # An empty answer can be an error, which the line editor passes over.
-      try { $found[$line] = @((TabExpansion2 $line $line.Length).CompletionMatches | ForEach-Object CompletionText) } catch {}
+      $found[$line] = @((TabExpansion2 $line $line.Length).CompletionMatches | ForEach-Object CompletionText)
     }
+    $found.exitCode = $global:LASTEXITCODE
     $found | ConvertTo-Json`,
   );
   const env = {
@@ -55,5 +60,5 @@ test.skipIf(!isInstalled("pwsh"))("PowerShell completes with the script", async 
     LINES_TO_COMPLETE: JSON.stringify(Object.keys(expected)),
   };
   const { stdout } = await exec("pwsh", ["-NoProfile", "-File", join(bin, "check.ps1")], { cwd, env });
-  expect(JSON.parse(stdout)).toEqual(expected);
+  expect(JSON.parse(stdout)).toEqual({ ...expected, exitCode: 7 });
 });

@@ -33,7 +33,7 @@ ${name}_ask() {
     print -ru2 -- $'\\n'"completion: $program did not finish its answer"
   } < <(
     print $sysparams[pid]
-    export BUNTING_WORDS=\${(F)request}
+    export BUNTING_WORDS=\${(F)request} BUNTING_WANTS='others sorted'
     if (( $+functions[$program] )); then
       $program ${call} </dev/null
     else
@@ -43,26 +43,28 @@ ${name}_ask() {
 }
 
 ${name}() {
-  local answer line begun ret=1
+  local answer line begun debugging ret=1
   local -a fields whole parts paths expl
-  if [[ $BUNTING_DEBUG == 1 ]]; then ${name}_ask; else ${name}_ask 2>/dev/null; fi
+  [[ $BUNTING_DEBUG == (|0|false) ]] || debugging=1
+  if [[ -n $debugging ]]; then ${name}_ask; else ${name}_ask 2>/dev/null; fi
   for line in \${(f)answer}; do
     fields=("\${(@ps:\\t:)line}")
     case $begun$fields[1] in
       bunting-completion) [[ $fields[2] == 1 ]] && begun=+ ;;
       +prefix) compset -P 1 "\${(b)fields[2]}" || compset -P 1 "\${(b)\${(q)fields[2]}}" || return 1 ;;
-      +word | +part)
+      +word | +part | +other-word | +other-part)
         # _describe splits at the first bare colon, and takes one level of backslashes from both sides.
         line=\${\${fields[2]//\\\\/\\\\\\\\}//:/\\\\:}\${fields[3]:+:\${fields[3]//\\\\/\\\\\\\\}}
-        if [[ $fields[1] == word ]]; then whole+=($line); else parts+=($line); fi ;;
+        if [[ $fields[1] == *word ]]; then whole+=($line); else parts+=($line); fi ;;
       +folders) paths=(-/) ;;
       +files) if (( $#fields > 1 )); then paths=(-/ -g "*.(\${(j:|:)fields[2,-1]})(-.)"); else paths=(-f); fi ;;
       +end) break ;;
-      *) [[ -z $begun && $BUNTING_DEBUG == 1 ]] && print -ru2 -- $'\\n'$line ;;
+      *) [[ -z $begun && -n $debugging ]] && print -ru2 -- $'\\n'$line ;;
     esac
   done
-  (( $#whole )) && _describe -t values value whole && ret=0
-  (( $#parts )) && _describe -t values value parts -S '' && ret=0
+  # -V keeps the order of the answer.
+  (( $#whole )) && _describe -V -t values value whole && ret=0
+  (( $#parts )) && _describe -V -t values value parts -S '' && ret=0
   # Zsh's file completion would run a command substitution to find the folder.
   [[ $PREFIX$SUFFIX == *('$('|'\`')* ]] && return ret
   # _files would fall back to every file where none matches.

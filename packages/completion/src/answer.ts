@@ -1,20 +1,22 @@
 import type { CommandInput } from "@bunting/core";
 import { parseUnfinished } from "@bunting/core/addon";
 import { candidates } from "./candidates.js";
-import { type Answer, readRequest, WORDS_VARIABLE, writeAnswer } from "./exchange.js";
+import { type Answer, readRequest, readWants, WANTS_VARIABLE, WORDS_VARIABLE, writeAnswer } from "./exchange.js";
 import { asker, explain } from "./functions.js";
 
 /** Answers one Tab. Whatever goes wrong, there is an answer, though it may be empty. */
 export async function answer(input: CommandInput): Promise<void> {
   const { env, command } = input;
   const debug = (message: string) => {
-    if (env.BUNTING_DEBUG === "1") input.stderr.write(`\ncompletion: ${message}\n`);
+    // As core reads it, and as each script does.
+    if (!["", "0", "false"].includes(env.BUNTING_DEBUG ?? "")) input.stderr.write(`\ncompletion: ${message}\n`);
   };
   const { words, partial } = readRequest(env[WORDS_VARIABLE] ?? "");
+  const wants = readWants(env[WANTS_VARIABLE] ?? "");
   let found: Answer = { prefix: "", offers: [] };
   try {
-    const line = await parseUnfinished(command.root, words, partial);
-    found = await candidates(line, partial, asker(line, input, debug));
+    const line = await parseUnfinished(command.root, words, partial, { allNames: wants.others });
+    found = await candidates(line, partial, wants, asker(line, input, debug));
   } catch (error) {
     debug(explain(error));
   }

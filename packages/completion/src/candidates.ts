@@ -1,6 +1,15 @@
 import type { ParameterView, UnfinishedLine } from "@bunting/core/addon";
-import type { Answer, Offer } from "./exchange.js";
+import type { Answer, Offer, Wants } from "./exchange.js";
 import type { Ask } from "./functions.js";
+
+/** The word under the cursor: the start that stays, and the rest, which a candidate replaces. */
+interface Word {
+  readonly prefix: string;
+  readonly item: string;
+}
+
+/** How many candidates that do not start with the word a shell can sift with no delay that a person would notice. */
+const MOST_OTHERS = 1000;
 
 /** The commands and flags that are worth offering. Flags wait for a dash, so that they do not bury the rest. */
 function names({ commands, flags }: UnfinishedLine, partial: string): Offer[] {
@@ -10,6 +19,12 @@ function names({ commands, flags }: UnfinishedLine, partial: string): Offer[] {
   return [...commands, ...usable]
     .filter(({ hidden, deprecated }) => !hidden && !deprecated)
     .flatMap(({ words, description }) => words.map((value) => ({ value, description })));
+}
+
+/** With no regard to dashes or case. `localeCompare` would load a collator for each Tab. */
+function byName(a: Offer, b: Offer): number {
+  const key = ({ value }: Offer) => value.replace(/^-+/, "").toLowerCase();
+  return Number(key(a) > key(b)) - Number(key(a) < key(b));
 }
 
 function repeats({ collects, type, options }: ParameterView): boolean {
@@ -41,8 +56,24 @@ async function valuesOf({ type, choices, options }: ParameterView, item: string,
   return (choices ?? (type === "boolean" ? ["true", "false"] : [])).map((value) => ({ value }));
 }
 
+/** The words of the command's own `complete`: for its arguments, and flags once a dash is typed. */
+async function commandOffers(line: UnfinishedLine, word: Word, takesArgument: boolean, ask: Ask): Promise<Offer[]> {
+  const { complete } = line.command.definition;
+  const takesFlag = line.acceptsFlag && word.prefix === "" && word.item[0] === "-";
+  if (!complete || !(takesArgument || takesFlag)) return [];
+  return (await ask(complete, word.item)).filter(({ value }) =>
+    takesFlag ? value[0] === "-" : line.isValue(word.prefix + value),
+  );
+}
+
+function othersAmong(offers: readonly Offer[], item: string): Offer[] {
+  const others = offers.filter(({ value }) => !value.startsWith(item));
+  const lower = item.toLowerCase();
+  return others.length > MOST_OTHERS ? others.filter(({ value }) => value.toLowerCase().includes(lower)) : others;
+}
+
 /** Everything that the word under the cursor may become. */
-export async function candidates(line: UnfinishedLine, partial: string, ask: Ask): Promise<Answer> {
+export async function candidates(line: UnfinishedLine, partial: string, wants: Wants, ask: Ask): Promise<Answer> {
   const { command, positional } = line;
   // A hidden flag that has been typed out is known to the user, and gets its values.
   const parameters = line.parameters.filter(({ role, options }) => role !== "argument" || !options.hidden);
@@ -50,13 +81,20 @@ export async function candidates(line: UnfinishedLine, partial: string, ask: Ask
   const { earlier, item } = lastItem(isSecret ? undefined : parameters[0], partial.slice(line.prefix.length));
   const prefix = partial.slice(0, partial.length - item.length);
 
-  const asked = parameters.map((parameter) => valuesOf(parameter, item, ask));
-  const { complete } = command.definition;
-  if (complete && positional && !isSecret && (parameters.length > 0 || command.args.length === 0)) {
-    asked.push(ask(complete, item));
-  }
-  const values = (await Promise.all(asked))
-    .flat()
-    .filter(({ value }) => value.startsWith(item) && !earlier.includes(value) && line.isValue(prefix + value));
-  return { prefix, offers: [...(prefix ? [] : names(line, partial)), ...values], paths: pathsFor(parameters) };
+  const takesArgument = positional && !isSecret && (parameters.length > 0 || command.args.length === 0);
+  const asked = await Promise.all([
+    ...parameters.map(async (parameter) =>
+      (await valuesOf(parameter, item, ask)).filter(({ value }) => line.isValue(prefix + value)),
+    ),
+    commandOffers(line, { prefix, item }, takesArgument, ask),
+  ]);
+  const named = prefix ? [] : names(line, partial);
+  if (wants.sorted) named.sort(byName);
+  const all = [...named, ...asked.flat().filter(({ value }) => !earlier.includes(value))];
+  return {
+    prefix,
+    offers: all.filter(({ value }) => value.startsWith(item)),
+    others: wants.others ? othersAmong(all, item) : [],
+    paths: pathsFor(parameters),
+  };
 }

@@ -4,6 +4,16 @@
 export const VERSION = "1";
 export const ANSWER_COMMAND = "__complete";
 export const WORDS_VARIABLE = "BUNTING_WORDS";
+/** A variable and not a flag, which a program that is older than the script would refuse. */
+export const WANTS_VARIABLE = "BUNTING_WANTS";
+
+/** What a script asks for beyond the plain answer. */
+export interface Wants {
+  /** The candidates that do not start with the word, since the shell has its own ways to match. */
+  readonly others: boolean;
+  /** Commands and flags in the order of the alphabet, since the shell has been told not to sort. */
+  readonly sorted: boolean;
+}
 
 export interface Offer {
   readonly value: string;
@@ -15,6 +25,8 @@ export interface Answer {
   readonly prefix: string;
   /** What may follow the prefix. */
   readonly offers: readonly Offer[];
+  /** What could follow the prefix too, but does not start with what is typed there. */
+  readonly others?: readonly Offer[] | undefined;
   /** The paths that the shell should add. No `extensions` means every file. */
   readonly paths?: "folders" | { readonly extensions: readonly string[] } | undefined;
 }
@@ -28,21 +40,31 @@ export function readRequest(text: string): { words: string[]; partial: string } 
   return { words, partial };
 }
 
+export function readWants(text: string): Wants {
+  const words = text.split(" ");
+  return { others: words.includes("others"), sorted: words.includes("sorted") };
+}
+
 /** What would break a record, or what a terminal would obey. */
 const CONTROL = /[^ -~\xa0-\uffff]|[\u2028-\u202e\u2066-\u2069]/g;
 const isPrintable = (text: string) => text.search(CONTROL) < 0;
 
-function records({ prefix, offers, paths }: Answer): string[][] {
-  if (!isPrintable(prefix)) return [];
+function wordRecords(offers: readonly Offer[], kind: "" | "other-"): Iterable<string[]> {
   const words = new Map<string, string[]>();
   for (const { value, description = "" } of offers) {
     if (value === "" || !isPrintable(value) || words.has(value)) continue;
     const summary = (description.trim().split("\n")[0] as string).replace(CONTROL, " ").trim();
-    words.set(value, [/[/=]$/.test(value) ? "part" : "word", value, ...(summary ? [summary] : [])]);
+    words.set(value, [kind + (/[/=]$/.test(value) ? "part" : "word"), value, ...(summary ? [summary] : [])]);
   }
+  return words.values();
+}
+
+function records({ prefix, offers, others = [], paths }: Answer): string[][] {
+  if (!isPrintable(prefix)) return [];
   return [
     ...(prefix ? [["prefix", prefix]] : []),
-    ...words.values(),
+    ...wordRecords(offers, ""),
+    ...wordRecords(others, "other-"),
     ...(paths ? [paths === "folders" ? [paths] : ["files", ...paths.extensions]] : []),
   ];
 }

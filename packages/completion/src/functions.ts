@@ -25,18 +25,22 @@ export function explain(error: unknown): string {
 }
 
 /** Makes the `Ask` for one line. `debug` hears why a function gave nothing. */
-export function asker(line: UnfinishedLine, { cwd, env }: CommandInput, debug: (message: string) => void): Ask {
+export function asker(line: UnfinishedLine, input: CommandInput, debug: (message: string) => void): Ask {
+  const { cwd, env, command } = input;
+  // The functions of one Tab start together, so they can share the values and the time limit of the first to ask.
   let values: ReturnType<UnfinishedLine["values"]> | undefined;
+  let configured: typeof values;
   return async (complete, partial) => {
     let controller: AbortController | undefined;
     let timer: NodeJS.Timeout | undefined;
+    // The first controller of a process costs a millisecond, and few functions want one.
+    const control = () => (controller ??= new AbortController());
     let hide = (text: string) => text;
     const late = new Promise<never>((_, reject) => {
       timer = setTimeout(() => {
         const message = `it gave no answer within ${PATIENCE_MS} ms`;
         reject(message);
-        controller ??= new AbortController();
-        controller.abort(Object.assign(new Error(message), { name: "AbortError" }));
+        control().abort(Object.assign(new Error(message), { name: "AbortError" }));
       }, PATIENCE_MS);
     });
     const call = async () => {
@@ -49,15 +53,19 @@ export function asker(line: UnfinishedLine, { cwd, env }: CommandInput, debug: (
         args,
         cwd,
         env,
-        // The first controller of a process costs a millisecond, and few functions want one.
         get signal() {
-          controller ??= new AbortController();
-          return controller.signal;
+          return control().signal;
+        },
+        async withConfig() {
+          configured ??= line.values({ cwd, env, command, signal: control().signal, withConfig: true });
+          const full = await configured;
+          hide = (text) => mask(full.mask(text));
+          return { flags: full.flags, args: full.args };
         },
       });
       return toOffers(result)
-        .filter(({ value }) => mask(value) === value)
-        .map(({ value, description }) => ({ value, description: description && mask(description) }));
+        .filter(({ value }) => hide(value) === value)
+        .map(({ value, description }) => ({ value, description: description && hide(description) }));
     };
     try {
       return await Promise.race([call(), late]);

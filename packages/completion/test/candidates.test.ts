@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: descriptions have placeholders of this form
 import { arg, command, flag, lazy } from "@bunting/core";
 import { describe, expect, test, vi } from "vitest";
-import { exchange, offered, records } from "./ask.js";
+import { call, exchange, offered, records } from "./ask.js";
 
 const run = () => {};
 
@@ -44,6 +44,10 @@ const app = command({
 test.each<[string, string[]]>([
   ["", ["db", "database", "copy"]],
   ["d", ["db", "database"]],
+  ["he", ["help"]],
+  ["db h", ["help"]],
+  ["copy h", []],
+  ["help ", ["db", "database", "copy"]],
   ["database m", ["migrate"]],
   ["help db ", ["migrate"]],
   ["help copy ", []],
@@ -206,6 +210,52 @@ describe("a complete function", () => {
     expect((await exchange(root, ":--throws\n:", env)).stderr).toContain("bad key ***");
   });
 });
+
+test.each<[string, string[]]>([
+  ["--", ["--best", "--help", "--better", "--mode=fast"]],
+  ["-", ["--best", "--help", "-h", "--better", "--mode=fast", "-7"]],
+  ["a --bet", ["--better"]],
+  ["--mode=f", ["--mode=fast"]],
+  ["", ["plain", "-7"]],
+  ["--best --", []],
+  ["--best=", []],
+  ["a -- --", []],
+])("a command's complete function adds flags at %j", async (line, expected) => {
+  const complete = () => ["plain", "--better", "--mode=fast", "-7"];
+  const root = command({ flags: { best: flag.string() }, args: { word: arg.string() }, complete, run });
+  expect(await offered(root, line)).toEqual(expected);
+});
+
+describe("a shell that matches by itself", () => {
+  const env = { BUNTING_WANTS: "others" };
+  const values = async (...words: string[]) => (await records(app, words, env)).map((each) => each.split("\t")[1]);
+
+  test("gets nothing that Tab would not offer", async () => {
+    expect(await values("X")).toEqual(["db", "database", "copy", "completion", "help"]);
+    expect((await values("--here", "--X")).filter((word) => /^--[ho]/.test(word ?? ""))).toEqual(["--help"]);
+    expect(await values("copy", "--tag=a,B")).toEqual(["--tag=a,", "b", "c"]);
+    expect(await values("copy", "--level", "U")).toEqual(["-1", "up"]);
+  });
+
+  test("gets, of a very long list, only the words that hold what is typed", async () => {
+    const many = Array.from({ length: 2000 }, (_, index) => `n${index}`);
+    const root = command({ flags: { city: flag.string({ complete: () => [...many, "Paris", "Old Paris/"] }) } });
+    expect(await records(root, ["--city", "par"], env)).toEqual(["other-word\tParis", "other-part\tOld Paris/"]);
+  });
+});
+
+test.each([undefined, "", "0", "false", "1", "true", "yes", "FALSE"])(
+  "BUNTING_DEBUG=%j means to Tab what it means to a run",
+  async (value) => {
+    const fail = () => {
+      throw new Error("no database");
+    };
+    const root = command({ args: { word: arg.string({ complete: fail }) }, run: fail });
+    const env: Record<string, string> = value === undefined ? {} : { BUNTING_DEBUG: value };
+    const showsStack = ({ stderr }: { stderr: string }) => /^\s+at /m.test(stderr);
+    expect(showsStack(await exchange(root, ":", env))).toBe(showsStack(await call(root, ["a"], env)));
+  },
+);
 
 test("a command that fails to load gives an empty answer", async () => {
   const root = command({ commands: { gone: lazy(() => Promise.reject<never>(new Error("no such file"))) } });

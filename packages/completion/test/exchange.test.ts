@@ -30,6 +30,15 @@ test.each([
   expect(await exchange(app, request)).toEqual({ exitCode: 0, stdout, stderr: "" });
 });
 
+test.each([
+  [":--format=J", "others", "prefix\t--format=\nother-word\tjson\nother-word\tyaml\n"],
+  [":--format\n:y", "later others", "word\tyaml\nother-word\tjson\n"],
+  [":--format\n:y", "later", "word\tyaml\n"],
+  [":se", "sorted", "word\tsend\nword\tserve\tStart the   server\nfolders\n"],
+])("version 1 answers %j for a script that wants %j", async (request, wants, body) => {
+  expect((await exchange(app, request, { BUNTING_WANTS: wants })).stdout).toBe(`\nbunting-completion\t1\n${body}end\n`);
+});
+
 test("another version is refused", async () => {
   const ended = await call(app.withCommands({ completion }), ["completion", "__complete", "--exchange=2"]);
   expect(ended).toMatchObject({ exitCode: 2, stdout: "" });

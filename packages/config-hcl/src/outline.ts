@@ -9,7 +9,7 @@ const MOST_TOKENS = 200_000;
  * Reads the strings, and leaves the structure to the grammar. Its own strings lose white space, run over line ends,
  * and cost a node for each character. It also lacks numbers such as `1e3`, which it is shown as zeros.
  */
-export function outlineOf(text: string, refuse: Refuse): Source {
+export function outlineOf(text: string, refuse: Refuse): Omit<Source, "heads"> {
   const token = /(?<note>(?:#|\/\/)[^\n]*)|\/\*|<<|(?<power>\d+[eE][-+]?\d+)|\d+\.\d+(?:[eE][-+]?\d+)?|\w[\w-]*|\S/g;
   const strings = new Map<number, string>();
   let [outline, count] = ["", 0];
@@ -35,6 +35,6 @@ export function outlineOf(text: string, refuse: Refuse): Source {
 }
 
 /** The grammar spends a node on each character of white space, so it is shown a run of them as one comment. */
-export function forGrammar({ outline }: Source): string {
-  return outline.replace(/[ \t\n]+/g, (run) => (run.length < 5 ? run : ` /*${" ".repeat(run.length - 5)}*/`));
+export function forGrammar(input: string): string {
+  return input.replace(/[ \t\n\v\f]+/g, (run) => (run.length < 5 ? run : ` /*${" ".repeat(run.length - 5)}*/`));
 }

@@ -2,15 +2,18 @@ import type { DocumentValue, Refuse } from "@bunting/config";
 import type { Tree } from "web-tree-sitter";
 import { readBody } from "./body.js";
 import { createParser } from "./grammar.js";
+import { findHeads } from "./heads.js";
 import { forGrammar, outlineOf } from "./outline.js";
 import { partsOf } from "./source.js";
 import { refuseSyntax, stuckAt } from "./syntax-error.js";
 import { readValue } from "./values.js";
 
 export async function parseHcl(text: string, refuse: Refuse): Promise<DocumentValue> {
-  const source = outlineOf(text, refuse);
+  const outlined = outlineOf(text, refuse);
+  const { heads, input: shown } = findHeads(outlined);
+  const source = { ...outlined, heads };
   const parser = await createParser();
-  const input = forGrammar(source);
+  const input = forGrammar(shown);
   const tree = parser.parse(input) as Tree;
   try {
     if (tree.rootNode.hasError) refuseSyntax(source, stuckAt(parser, input));

@@ -1,6 +1,19 @@
 import type { Refuse } from "@bunting/config";
 import type { Node } from "web-tree-sitter";
 
+/** A key, a block's type or a label, with its quotes and escapes read. */
+export interface Name {
+  readonly key: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What an item starts with: a key, or a block's type and labels. */
+export interface Head {
+  readonly names: readonly Name[];
+  readonly isBlock: boolean;
+}
+
 /** An HCL text, made ready for the grammar. */
 export interface Source {
   readonly text: string;
@@ -8,6 +21,8 @@ export interface Source {
   readonly outline: string;
   /** The value of each string and heredoc, by where it starts. */
   readonly strings: ReadonlyMap<number, string>;
+  /** By where they start. */
+  readonly heads: ReadonlyMap<number, Head>;
   readonly refuse: Refuse;
 }
 

@@ -4,8 +4,7 @@ import type { Source } from "./source.js";
 const HINTS: Readonly<Record<string, string>> = {
   "'": "strings need double quotes",
   ":": 'expected "=" after the name',
-  ",": 'unexpected ","; attributes are parted by new lines',
-  ".": 'unexpected "."; nest a key in a block, and put text in double quotes',
+  ";": 'unexpected ";"; attributes are parted by new lines or commas',
   '"': "unexpected string",
 };
 
@@ -31,7 +30,7 @@ function lastOpenBracket(outline: string): number | undefined {
 }
 
 /** Refuses a text that the grammar does not accept. It names signs, and never a word, which may be a secret. */
-export function refuseSyntax({ outline, refuse }: Source, stuck: number): never {
+export function refuseSyntax({ outline, heads, refuse }: Source, stuck: number): never {
   const offset = outline.length - outline.slice(stuck).trimStart().length;
   const sign = outline[offset] ?? "";
   const before = outline.slice(0, offset).trimEnd();
@@ -50,8 +49,17 @@ export function refuseSyntax({ outline, refuse }: Source, stuck: number): never 
   // The grammar reads on over a line's end, so it takes the next key for the rest of an unfinished line.
   const lineStart = before.lastIndexOf("\n") + 1;
   const earlier = before.slice(0, lineStart).trimEnd();
-  const isNextKey = "={".includes(sign) && /^\s*[\w-]+$/.test(before.slice(lineStart));
-  if (isNextKey && earlier && bracket !== "[") unfinished(earlier);
+  const line = before.slice(lineStart).trimStart();
+  const isNextKey = "={".includes(sign) && /^(?:[\p{ID_Continue}.-]+|" *")$/u.test(line);
+  const startsLine = heads.has(offset) && outline.slice(before.length, offset).includes("\n");
+  if (bracket !== "[") {
+    if (startsLine) unfinished(before);
+    if (isNextKey && earlier && !/[{,]$/.test(earlier)) unfinished(earlier);
+    if (before.endsWith(",") && /["\d]/.test(sign))
+      refuse('expected a key after ","; a list needs "[" and "]"', offset);
+    if (sign === "=" && /^[\w-]+ +"[" ]+$/.test(line)) refuse('a block with labels takes no "="', offset);
+  }
   if (bracket === "[" && sign !== "'") refuse('expected a value, "," or "]" in the list', offset);
+  if (/[./:]/.test(sign) && line.includes("=")) refuse(`unexpected "${sign}"; put text in double quotes`, offset);
   return refuse(HINTS[sign] ?? (/[!-/:-@[-^`{-~]/.test(sign) ? `unexpected "${sign}"` : "unexpected text"), offset);
 }

@@ -1,5 +1,6 @@
-import { type DocumentEntry, type DocumentValue, MAX_DEPTH } from "@bunting/config";
+import type { DocumentValue } from "@bunting/config";
 import type { Node } from "web-tree-sitter";
+import { blockIn, checkDepth, type Section } from "./section.js";
 import { between, needsEvaluating, partsOf, type Source, stringAt, written } from "./source.js";
 
 const EXPRESSIONS: Readonly<Record<string, string>> = {
@@ -12,10 +13,6 @@ const EXPRESSIONS: Readonly<Record<string, string>> = {
 
 const WRAPPERS = ["expression", "literal_value", "collection_value", "operation"];
 
-export function checkDepth({ refuse }: Source, depth: number, node: Node): void {
-  if (depth > MAX_DEPTH) refuse(`it is nested deeper than the limit of ${MAX_DEPTH} levels`, node.startIndex);
-}
-
 /** The node that says what kind of value an expression is. */
 function unwrap(expression: Node): Node {
   let node = expression;
@@ -27,34 +24,47 @@ function unwrap(expression: Node): Node {
   return node;
 }
 
+/** A key that is no name or string as it stands, such as a number. */
 function keyOf(source: Source, expression: Node): string {
   const node = unwrap(expression);
-  const isBare = ["variable_expr", "null_lit"].includes(node.type) && node.startIndex === expression.startIndex;
-  if (isBare) return written(source, node);
-  if (node.type === "expression") return source.refuse("a key with a dot in it needs double quotes", node.startIndex);
   const key = ["tuple", "object"].includes(node.type) ? null : readValue(source, node, 0);
   return typeof key === "string" ? key : source.refuse("expected a name or a string as the key", node.startIndex);
 }
 
-function entriesOf(source: Source, object: Node, depth: number): DocumentEntry[] {
-  const parts = partsOf(object);
-  return parts.flatMap((part, index) => {
-    if (part.type !== "object_elem") return [];
-    const before = parts[index - 1] as Node;
-    if (before.type === part.type && !/[,\n]/.test(between(source, before, part))) {
-      source.refuse('expected "," or a new line before the next key', part.startIndex);
+function addObject(source: Source, section: Section, object: Node): void {
+  let before: Node | undefined;
+  for (const item of partsOf(object)) {
+    if (item.type !== "object_elem") continue;
+    const offset = item.startIndex;
+    if (before && !/[,\n]/.test(between(source, before, item))) {
+      source.refuse('expected "," or a new line before the next key', offset);
     }
-    const [key, , value] = partsOf(part) as [Node, Node, Node];
-    return { key: keyOf(source, key), value: assignedValue(source, key, value, depth), offset: part.startIndex };
-  });
+    before = item;
+    const [name, , expression] = partsOf(item) as [Node, Node, Node];
+    const head = source.heads.get(offset);
+    if (head?.isBlock) {
+      const inner = unwrap(expression);
+      if (inner.type !== "object") refuseExpression(source, inner);
+      addObject(source, blockIn(source, section, head.names), inner);
+    } else {
+      const key = head?.names[0]?.key ?? keyOf(source, name);
+      section.entries.push({ key, value: assignedValue(source, name, expression, section.depth), offset });
+    }
+  }
 }
 
-/** The value after a key. One on a later line is most likely the next key, after a value that was left out. */
+/** The value after a key. A bare word on a later line is most likely the next key, after a value that was left out. */
 export function assignedValue(source: Source, key: Node, value: Node, depth: number): DocumentValue {
-  if (between(source, key, value).includes("\n")) {
+  if (between(source, key, value).includes("\n") && unwrap(value).type === "variable_expr") {
     source.refuse("expected a value on the line of its key", key.startIndex);
   }
   return readValue(source, value, depth + 1);
+}
+
+function refuseExpression({ refuse }: Source, node: Node): never {
+  const what = EXPRESSIONS[node.type];
+  const message = what ? needsEvaluating(what) : needsEvaluating("a variable", "put text in double quotes");
+  return refuse(message, node.startIndex);
 }
 
 /** A literal value, with a number or a boolean as the text that was written. */
@@ -69,15 +79,15 @@ export function readValue(source: Source, expression: Node, depth: number): Docu
     case "string_lit":
       return stringAt(source, node);
     case "tuple":
-      checkDepth(source, depth, node);
+      checkDepth(source, depth, node.startIndex);
       return partsOf(node).flatMap((part) => (part.type === "expression" ? [readValue(source, part, depth + 1)] : []));
-    case "object":
-      checkDepth(source, depth, node);
-      return { entries: entriesOf(source, node, depth) };
+    case "object": {
+      checkDepth(source, depth, node.startIndex);
+      const section: Section = { entries: [], depth };
+      addObject(source, section, node);
+      return { entries: section.entries };
+    }
   }
   const negative = /^-[ \t]*(\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)$/.exec(written(source, node));
-  if (negative) return `-${negative[1]}`;
-  const what = EXPRESSIONS[node.type];
-  const message = what ? needsEvaluating(what) : needsEvaluating("a variable", "put text in double quotes");
-  return source.refuse(message, node.startIndex);
+  return negative ? `-${negative[1]}` : refuseExpression(source, node);
 }

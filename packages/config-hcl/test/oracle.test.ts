@@ -1,16 +1,7 @@
-import { type DocumentValue, parseDocument } from "@bunting/config";
-import { hclFormat } from "@bunting/config-hcl";
 import { parse } from "@cdktf/hcl2json";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-
-function plain(value: DocumentValue): unknown {
-  if (Array.isArray(value)) return value.map(plain);
-  if (typeof value !== "object" || !value || !("entries" in value)) return value;
-  return Object.fromEntries(value.entries.map(({ key, value }) => [key, plain(value)]));
-}
-
-const ours = async (text: string) => plain((await parseDocument(hclFormat, text, "f")).root);
+import { plainly as ours } from "./plainly.js";
 
 /** HashiCorp's parser, with its numbers and booleans as text. */
 async function theirs(text: string) {

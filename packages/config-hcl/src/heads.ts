@@ -10,7 +10,11 @@ export interface Heads {
 /** What a bracket holds: attributes and blocks, the keys of an object, or values. */
 type Inside = "body" | "object" | "values";
 
-const TOKEN = /(?<name>" *"|[\p{ID_Start}_][\p{ID_Continue}.-]*(?:::[\p{ID_Continue}.-]*)*)|(?<number>\d[\w.]*)|\S/gu;
+/** It goes by code units, since a Unicode pattern runs out of stack on a long word. `isName` then judges each. */
+const TOKEN = /" *"|(?<number>\d[\w.]*)|[\w\x80-\uffff][\w\x80-\uffff.-]*(?:::[\w\x80-\uffff.-]*)*|\S/g;
+
+const isName = (word: string) =>
+  word[0] === '"' || (/^[\p{ID_Start}_]/u.test(word) && !/[^\p{ID_Continue}.:-]/u.test(word));
 
 /**
  * Finds the head of each item: its key, or a block's type and labels. HCL 1 lets any of them be quoted or hold dots,
@@ -33,7 +37,8 @@ export function findHeads({ outline, text, strings, refuse }: Omit<Source, "head
   for (const { 0: word, index: start, groups } of outline.matchAll(TOKEN)) {
     const inside = open.at(-1) ?? "body";
     const end = start + word.length;
-    if (groups?.name && inside !== "values" && last !== "operator") {
+    const named = isName(word);
+    if (named && inside !== "values" && last !== "operator") {
       names.push({ key: strings.get(start) ?? text.slice(start, end), start, end });
       continue;
     }
@@ -54,8 +59,7 @@ export function findHeads({ outline, text, strings, refuse }: Omit<Source, "head
     else if ("}])".includes(word)) open.pop();
 
     names = [];
-    last =
-      groups?.name || groups?.number || "}])".includes(word) ? "value" : "{,".includes(word) ? "start" : "operator";
+    last = named || groups?.number || "}])".includes(word) ? "value" : "{,".includes(word) ? "start" : "operator";
   }
   return { heads, input: pieces.join("") + outline.slice(copied) };
 }

@@ -10,7 +10,8 @@ const MOST_TOKENS = 200_000;
  * and cost a node for each character. It also lacks numbers such as `1e3`, which it is shown as zeros.
  */
 export function outlineOf(text: string, refuse: Refuse): Omit<Source, "heads"> {
-  const token = /(?<note>(?:#|\/\/)[^\n]*)|\/\*|<<|(?<power>\d+[eE][-+]?\d+)|\d+\.\d+(?:[eE][-+]?\d+)?|\w[\w-]*|\S/g;
+  const token =
+    /(?<note>(?:#|\/\/)[^\n]*)|\/\*|<<|(?<power>\d+[eE][-+]?\d+)|\d+\.\d+(?:[eE][-+]?\d+)?|\w[\w-]*|[^ \t-\r]/g;
   const strings = new Map<number, string>();
   let [outline, count] = ["", 0];
   for (let match = token.exec(text); match; match = token.exec(text)) {

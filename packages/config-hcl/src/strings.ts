@@ -1,5 +1,6 @@
 import type { Refuse } from "@bunting/config";
 import { needsEvaluating } from "./source.js";
+import { replaceEach, TextBuilder } from "./text-builder.js";
 
 /** A string's value, and the offset after its closing delimiter. */
 export interface Literal {
@@ -26,24 +27,25 @@ function escaped(sequence: string, offset: number, refuse: Refuse): string {
 
 export function readQuoted(text: string, start: number, refuse: Refuse): Literal {
   const special = /["\n]|\$?\$\{|%?%\{|\\(?:u[\da-fA-F]{4}|U[\da-fA-F]{8}|.?)/g;
-  let [value, from] = ["", start + 1];
+  const value = new TextBuilder();
+  let from = start + 1;
   special.lastIndex = from;
   for (let match = special.exec(text); match && match[0] !== "\n"; match = special.exec(text)) {
     const [mark] = match;
-    value += text.slice(from, match.index);
+    const plain = text.slice(from, match.index);
     from = special.lastIndex;
-    if (mark === '"') return { value, end: from };
-    value += (mark[0] === "\\" ? escaped : templateMark)(mark, match.index, refuse);
+    if (mark === '"') return { value: value.finish(plain), end: from };
+    value.add(plain + (mark[0] === "\\" ? escaped : templateMark)(mark, match.index, refuse));
   }
   return refuse("a string is not closed on its line", start);
 }
 
 /** Takes off the indentation that all lines share. Blank lines do not count, and stay as they are. */
 function flush(text: string): string {
-  const lines = text.split("\n");
-  const indents = lines.map((line) => line.search(/\S/));
-  const shared = indents.reduce((least, indent) => (indent < 0 ? least : Math.min(least, indent)), Infinity);
-  return lines.map((line, index) => (indents[index] === -1 ? line : line.slice(shared))).join("\n");
+  const indent = /(?<![^\n])[^\S\n]*(?=\S)/g;
+  let shared = Infinity;
+  for (const [spaces] of text.matchAll(indent)) shared = Math.min(shared, spaces.length);
+  return replaceEach(text, indent, (spaces) => spaces.slice(shared));
 }
 
 export function readHeredoc(text: string, start: number, refuse: Refuse): Literal {
@@ -54,8 +56,7 @@ export function readHeredoc(text: string, start: number, refuse: Refuse): Litera
   const closer = new RegExp(`\\n[ \\t]*${name}[ \\t]*(?=\\n|$)`, "g");
   closer.lastIndex = from - 1;
   const last = closer.exec(text) ?? refuse("a heredoc is not closed; expected its name on a line of its own", start);
-  const value = text
-    .slice(from, last.index + 1)
-    .replace(/\$?\$\{|%?%\{/g, (mark, index: number) => templateMark(mark, from + index, refuse));
+  const lines = text.slice(from, last.index + 1);
+  const value = replaceEach(lines, /\$?\$\{|%?%\{/g, (mark, index) => templateMark(mark, from + index, refuse));
   return { value: dash ? flush(value) : value, end: closer.lastIndex };
 }

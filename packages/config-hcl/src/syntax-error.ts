@@ -50,7 +50,7 @@ export function refuseSyntax({ outline, heads, refuse }: Source, stuck: number):
   const lineStart = before.lastIndexOf("\n") + 1;
   const earlier = before.slice(0, lineStart).trimEnd();
   const line = before.slice(lineStart).trimStart();
-  const isNextKey = "={".includes(sign) && /^(?:[\p{ID_Continue}.-]+|" *")$/u.test(line);
+  const isNextKey = "={".includes(sign) && /^(?:[\w\x80-\uffff.-]+|" *")$/.test(line);
   const startsLine = heads.has(offset) && outline.slice(before.length, offset).includes("\n");
   if (bracket !== "[") {
     if (startsLine) unfinished(before);

@@ -124,9 +124,18 @@ test.each([
   ["lists", `a = ${"[".repeat(20_000)}${"]".repeat(20_000)}`, "nested deeper than the limit"],
   ["blocks", `${"a {\n".repeat(20_000)}${"}\n".repeat(20_000)}`, "nested deeper than the limit"],
   ["labels", `${"a ".repeat(20_000)}{}`, "nested deeper than the limit"],
+  ["no-break spaces", "\u00a0".repeat(300_000), "longer than the limit of 200,000"],
+  ["letters", `${"a".repeat(1e7)} = "€"`, "a key is longer than the limit"],
   ["items", `a = [${"1,".repeat(300_000)}]`, "longer than the limit of 200,000"],
 ])("too many %s are refused", async (_, text, message) => {
   expect((await read(fromHcl(text))).error).toContain(message);
+});
+
+test.each([
+  [`"${"a\\n".repeat(9000)}"`, "a\n".repeat(9000)],
+  [`<<-E\n${"  $${\n \n".repeat(9000)}E`, "${\n \n".repeat(9000)],
+])("a string of thousands of pieces is whole: %#", async (text, name) => {
+  expect((await read(fromHcl(`name = ${text}`))).flags?.name).toBe(name);
 });
 
 test("megabytes of string, comment and white space are read", async () => {

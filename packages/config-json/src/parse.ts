@@ -1,54 +1,127 @@
-import { type DocumentEntry, type DocumentValue, MAX_DEPTH, type Refuse } from "@bunting/config";
-import { printParseErrorCode, visit } from "jsonc-parser";
+import { type DocumentEntry, type DocumentValue, heapGuard, MAX_DEPTH, type Refuse } from "@bunting/config";
+import { stringFault, unexpected } from "./faults.js";
 
-const FAULTS: Readonly<Record<string, string>> = {
-  InvalidSymbol: "unexpected text; keys and strings need double quotes",
-  InvalidNumberFormat: "a malformed number",
-  PropertyNameExpected: "expected a key in double quotes",
-  ValueExpected: "expected a value",
-  ColonExpected: 'expected ":" after the key',
-  CommaExpected: 'expected "," or a closing bracket',
-  CloseBraceExpected: 'expected "}"',
-  CloseBracketExpected: 'expected "]"',
-  EndOfFileExpected: "expected the end of the file",
-  UnexpectedEndOfComment: "a comment is not closed",
-  UnexpectedEndOfString: "a string is not closed on its line",
-  UnexpectedEndOfNumber: "a number is cut short",
-  InvalidUnicode: String.raw`expected four hex digits after \u`,
-  InvalidEscapeCharacter: String.raw`an unknown escape in a string; write a backslash as \\`,
-  InvalidCharacter: "a control character in a string must be escaped",
-};
+const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, COMMA, SLASH, COLON, BACKSLASH] = [9, 10, 13, 32, 34, 44, 47, 58, 92];
+const [OPEN_LIST, CLOSE_LIST, OPEN_TABLE, CLOSE_TABLE] = [91, 93, 123, 125];
+const LITERAL = /(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null)(?![^ \t\n\r{}[\]":,/])/y;
+const LINE_COMMENT = /\/\/[^\n\r]*/y;
+
+/** An array that was pushed to has room for 17 items, which a file of small tables would pay for many times. */
+const trimmed = <Item>(items: Item[]): Item[] => (items.length < 17 ? items.slice() : items);
+
+/** Reads JSON with comments and trailing commas. A number or a boolean stays the text that was written. */
+class Reader {
+  #at = 0;
+  readonly #text: string;
+  readonly #refuse: Refuse;
+  readonly #guard = heapGuard();
+
+  constructor(text: string, refuse: Refuse) {
+    this.#text = text;
+    this.#refuse = refuse;
+  }
+
+  document(): DocumentValue {
+    const value = Number.isNaN(this.#peek()) ? null : this.#value(1);
+    return Number.isNaN(this.#peek()) ? value : this.#expected("end");
+  }
+
+  #expected(what: Parameters<typeof unexpected>[0]): never {
+    return this.#refuse(unexpected(what, this.#text, this.#at), this.#at);
+  }
+
+  /** Passes over space and comments, and gives the next character's code, or `NaN` at the end. */
+  #peek(): number {
+    for (;;) {
+      const code = this.#text.charCodeAt(this.#at);
+      if (code === SPACE || code === LINE_FEED || code === TAB || code === RETURN) this.#at++;
+      else if (code !== SLASH || !this.#comment()) return code;
+    }
+  }
+
+  #comment(): boolean {
+    if (!this.#text.startsWith("/*", this.#at)) return this.#skip(LINE_COMMENT);
+    const end = this.#text.indexOf("*/", this.#at + 2);
+    this.#at = end < 0 ? this.#refuse("a comment is not closed", this.#at) : end + 2;
+    return true;
+  }
+
+  #skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.#at;
+    if (!pattern.test(this.#text)) return false;
+    this.#at = pattern.lastIndex;
+    return true;
+  }
+
+  #value(depth: number): DocumentValue {
+    this.#guard(128);
+    const code = this.#peek();
+    const start = this.#at;
+    if (code === QUOTE) return this.#string();
+    if (code === OPEN_TABLE || code === OPEN_LIST) {
+      if (depth > MAX_DEPTH) this.#refuse(`it is nested deeper than the limit of ${MAX_DEPTH} levels`, start);
+      this.#at++;
+      return code === OPEN_TABLE ? { entries: this.#entries(depth) } : this.#items(depth);
+    }
+    if (!this.#skip(LITERAL)) this.#expected("value");
+    const written = this.#text.slice(start, this.#at);
+    return written === "null" ? null : written;
+  }
+
+  #string(): string {
+    const [text, start] = [this.#text, this.#at];
+    let end = start + 1;
+    let hasEscapes = false;
+    for (let code = text.charCodeAt(end); code !== QUOTE; code = text.charCodeAt(++end)) {
+      if (!(code >= SPACE)) this.#refuse(stringFault(text, start), start);
+      if (code !== BACKSLASH) continue;
+      hasEscapes = true;
+      end++;
+    }
+    this.#at = end + 1;
+    if (!hasEscapes) return text.slice(start + 1, end);
+    try {
+      return JSON.parse(text.slice(start, end + 1));
+    } catch {
+      return this.#refuse(stringFault(text, start), start);
+    }
+  }
+
+  /** Passes over the comma after an item, and says whether another item follows. At the end it passes the bracket. */
+  #hasMore(closer: number, isFirst: boolean): boolean {
+    let code = this.#peek();
+    const hasComma = !isFirst && code === COMMA;
+    if (hasComma) {
+      this.#at++;
+      code = this.#peek();
+    }
+    if (code === closer) {
+      this.#at++;
+      return false;
+    }
+    if (Number.isNaN(code)) this.#expected(closer === CLOSE_TABLE ? "}" : "]");
+    return isFirst || hasComma || this.#expected(",");
+  }
+
+  #items(depth: number): DocumentValue[] {
+    const items: DocumentValue[] = [];
+    while (this.#hasMore(CLOSE_LIST, items.length === 0)) items.push(this.#value(depth + 1));
+    return trimmed(items);
+  }
+
+  #entries(depth: number): DocumentEntry[] {
+    const entries: DocumentEntry[] = [];
+    while (this.#hasMore(CLOSE_TABLE, entries.length === 0)) {
+      const offset = this.#at;
+      const key = this.#peek() === QUOTE ? this.#string() : this.#expected("key");
+      if (this.#peek() !== COLON) this.#expected(":");
+      this.#at++;
+      entries.push({ key, offset, value: this.#value(depth + 1) });
+    }
+    return trimmed(entries);
+  }
+}
 
 export function parseJson(text: string, refuse: Refuse): DocumentValue {
-  const top: DocumentValue[] = [];
-  const open: (DocumentValue[] | { entries: DocumentEntry[] })[] = [top];
-  let property = { key: "", offset: 0 };
-  const add = (value: DocumentValue) => {
-    const holder = open.at(-1) ?? top;
-    if (Array.isArray(holder)) holder.push(value);
-    else holder.entries.push({ key: property.key, offset: property.offset, value });
-  };
-  const begin = (holder: (typeof open)[number], offset: number) => {
-    add(holder);
-    // The library recurses, so it is stopped before it runs out of stack.
-    if (open.push(holder) > MAX_DEPTH + 1) refuse(`it is nested deeper than the limit of ${MAX_DEPTH} levels`, offset);
-  };
-  const end = () => void open.pop();
-  visit(
-    text,
-    {
-      onObjectBegin: (offset) => begin({ entries: [] }, offset),
-      onArrayBegin: (offset) => begin([], offset),
-      onObjectEnd: end,
-      onArrayEnd: end,
-      onObjectProperty: (key, offset) => {
-        property = { key, offset };
-      },
-      onLiteralValue: (value, offset, length) =>
-        add(typeof value === "string" || value === null ? value : text.slice(offset, offset + length)),
-      onError: (code, offset) => refuse(FAULTS[printParseErrorCode(code)] ?? "a syntax error", offset),
-    },
-    { allowTrailingComma: true, allowEmptyContent: true },
-  );
-  return top[0] ?? null;
+  return new Reader(text, refuse).document();
 }

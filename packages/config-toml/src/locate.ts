@@ -1,25 +1,38 @@
-import type { DocumentEntry, DocumentTable, DocumentValue } from "@bunting/config";
+import { type DocumentEntry, type DocumentTable, type DocumentValue, heapGuard } from "@bunting/config";
 import { type Name, Scanner } from "./scanner.js";
 
 interface Table extends DocumentTable {
   readonly entries: DocumentEntry[];
-  readonly byKey: Map<string, DocumentEntry>;
+  /** Made once a name is looked up among many. */
+  byKey?: Map<string, DocumentEntry>;
 }
 
-const emptyTable = (): Table => ({ entries: [], byKey: new Map() });
+/** Up to this many keys are searched one by one, since a map for each small table would double the memory. */
+const FEW = 8;
 
-function add<Value extends DocumentValue>(table: Table, name: Name, value: Value): Value {
-  const entry = { ...name, value };
+const emptyTable = (): Table => ({ entries: [] });
+
+function add<Value extends DocumentValue>(table: Table, { key, offset }: Name, value: Value): Value {
+  const entry = { key, offset, value };
   table.entries.push(entry);
-  table.byKey.set(name.key, entry);
+  table.byKey?.set(key, entry);
   return value;
 }
 
+function entryAt(table: Table, { key }: Name): DocumentEntry | undefined {
+  if (table.entries.length <= FEW) return table.entries.findLast((entry) => entry.key === key);
+  if (!table.byKey) {
+    table.byKey = new Map();
+    for (const entry of table.entries) table.byKey.set(entry.key, entry);
+  }
+  return table.byKey.get(key);
+}
+
 /** The table that a name leads into. For an array of tables that is its latest. */
-function tableAt(table: Table, { key }: Name): Table | undefined {
-  const value = table.byKey.get(key)?.value;
+function tableAt(table: Table, name: Name): Table | undefined {
+  const value = entryAt(table, name)?.value;
   const last = Array.isArray(value) ? value.at(-1) : value;
-  return last?.byKey ? last : undefined;
+  return typeof last === "object" && last && !Array.isArray(last) ? last : undefined;
 }
 
 function enter(start: Table, names: readonly Name[]): Table {
@@ -31,7 +44,7 @@ function repeat(start: Table, names: readonly Name[]): void {
   let table = start;
   for (const [index, name] of names.entries()) {
     const [inner, next] = [tableAt(table, name), names[index + 1]];
-    if (!inner || !next || !inner.byKey.has(next.key)) return void add(table, name, null);
+    if (!inner || !next || !entryAt(inner, next)) return void add(table, name, null);
     table = inner;
   }
 }
@@ -43,9 +56,11 @@ function repeat(start: Table, names: readonly Name[]): void {
 export function locate(text: string, clash: number = Infinity): DocumentTable {
   const scanner = new Scanner(text);
   const top = emptyTable();
+  const guard = heapGuard();
 
   const keyIn = (table: Table): Name[] | undefined => {
     const names = scanner.key();
+    guard(names.length * 256);
     if (scanner.at <= clash) return names;
     repeat(table, names);
     scanner.at = text.length;
@@ -55,6 +70,7 @@ export function locate(text: string, clash: number = Infinity): DocumentTable {
     while (scanner.peek() && !scanner.skip(closer)) if (!scanner.skip(",")) read();
   };
   const value = (): DocumentValue => {
+    guard(128);
     if (scanner.skip("[")) {
       const list: DocumentValue[] = [];
       itemsUpTo("]", () => list.push(value()));
@@ -78,7 +94,7 @@ export function locate(text: string, clash: number = Infinity): DocumentTable {
     scanner.at += isArray ? 2 : 1;
     if (isArray) {
       const [holder, name] = [enter(top, names.slice(0, -1)), names.at(-1) as Name];
-      ((holder.byKey.get(name.key)?.value ?? add(holder, name, [])) as Table[]).push(emptyTable());
+      ((entryAt(holder, name)?.value ?? add(holder, name, [])) as Table[]).push(emptyTable());
     }
     return enter(top, names);
   };

@@ -7,7 +7,7 @@ export interface Name {
 }
 
 /** The index just past the string that opens at `start`. */
-function stringEnd(text: string, start: number): number {
+export function stringEnd(text: string, start: number): number {
   const quote = text.charAt(start);
   const fence = text.startsWith(quote.repeat(3), start) ? quote.repeat(3) : quote;
   let end = start + fence.length;
@@ -16,18 +16,6 @@ function stringEnd(text: string, start: number): number {
   // A multi-line string may end in quotes of its own.
   while (fence !== quote && text[end] === quote) end++;
   return end;
-}
-
-/** Where the first key with more than so many names is, in a text that need not be valid. */
-export function overlongKey(text: string, most: number): number | undefined {
-  const signs = /["'.,=\n]|#[^\n]*/g;
-  let dots = 0;
-  for (let found = signs.exec(text); found; found = signs.exec(text)) {
-    if (found[0] === '"' || found[0] === "'") signs.lastIndex = stringEnd(text, found.index);
-    else dots = found[0] === "." ? dots + 1 : 0;
-    if (dots >= most) return found.index;
-  }
-  return undefined;
 }
 
 /** Reads the words of a TOML text that is known to be valid. */

@@ -52,6 +52,53 @@ test.each([
   expect((await read(fromToml(text, { name: "f" }), {})).error).toBe(error);
 });
 
+test.each([
+  ...[
+    "info",
+    "30s",
+    "1.2.3",
+    "nano",
+    "falsely",
+    "007",
+    "10 MB",
+    "1-2",
+    "/tmp/x",
+    "127.0.0.1",
+    "2030-13-45",
+    "[info]",
+  ].map((value) => [`a = ${value}`, "text needs quotes"]),
+  ["a = True", "true and false are written in lower case"],
+  ["a = null", "TOML has no null"],
+  ["a =\nb = 1", "expected a value on the line of its key"],
+  ["port: 80", 'use "=" between a key and its value'],
+  ['a = { "port": 80 }', 'use "=" between a key and its value'],
+  ["verbose\nb = 1", 'expected "key = value"'],
+  ["verbose", 'expected "key = value"'],
+  ["my key = 1", "a key needs quotes"],
+  ["[db\nb = 1", 'expected "]"'],
+  ["; note", "a comment starts with #"],
+  ["a = 1 // note", "a comment starts with #"],
+  ['a = "x\nb = "y"', "quote is not closed"],
+  ["a = 'x", "quote is not closed"],
+  ['a = """x\nb = 1', "quote is not closed"],
+  ["a = [1, 2,", "a bracket is not closed"],
+  ['a = "C:\\Users"', "write a backslash as"],
+])("names the cause in %j, on its line", async (text, cause) => {
+  const { error } = await read(fromToml(`# note\n${text}`, { name: "f" }), {});
+  expect(error).toMatch(/^f:2:\d+: invalid TOML: /);
+  expect(error).toContain(cause);
+});
+
+test("reads what TOML 1.1 added", async () => {
+  const text = 'a = {\n  b = "\\e\\x41",\n  c = 09:30,\n}';
+  expect(plain(await parsed(tomlFormat, text))).toEqual({ a: { b: "\x1bA", c: "09:30" } });
+});
+
+test("finds a table again among many keys", async () => {
+  const text = `${Array.from({ length: 20 }, (_, at) => `t${at}.a = 1\n`).join("")}t3.b = 2\nt19.b = 3`;
+  expect(plain(await parsed(tomlFormat, text))).toMatchObject({ t3: { a: "1", b: "2" }, t19: { a: "1", b: "3" } });
+});
+
 test("dots in strings, comments and lists of numbers are not nesting", async () => {
   const dots = ".".repeat(200);
   const text = `a = "${dots}" # ${dots}\nb = [${"1.5, ".repeat(200)}]`;

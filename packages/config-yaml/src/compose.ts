@@ -1,4 +1,4 @@
-import { type DocumentValue, MAX_DEPTH, type Refuse } from "@bunting/config";
+import { type DocumentValue, heapGuard, MAX_DEPTH, type Refuse } from "@bunting/config";
 import type { CST, ErrorCode } from "yaml";
 import { Composer, Lexer, Parser } from "./library.js";
 import { TOO_DEEP, toValue } from "./values.js";
@@ -12,25 +12,57 @@ const FAULTS: Partial<Record<ErrorCode, string>> = {
   BLOCK_AS_IMPLICIT_KEY: 'a key cannot start here; check the indentation, and quote a value that holds ": "',
   BLOCK_IN_FLOW: 'expected "," between the items in brackets',
   KEY_OVER_1024_CHARS: "a key is longer than 1024 characters",
-  MISSING_CHAR: 'a closing quote or bracket, a ":" after a key, a "-", a "," or a space is missing',
+  MISSING_CHAR: 'a closing bracket, a ":" after a key, a "-", a "," or a space is missing',
   MULTILINE_IMPLICIT_KEY: 'expected "key: value", with a space after the colon',
   TAB_AS_INDENT: "a tab cannot indent; use spaces",
 };
+const UNCLOSED = "a string's quote is not closed";
+const NOT_EQUALS = 'use ": " after a key, not "="';
 const UNEXPECTED = "unexpected text; check the indentation and the quotes";
 
 /** The library needs hundreds of bytes for each, so 10 MiB of nothing but commas and digits would fill the heap. */
 const MOST_TOKENS = 4_000_000;
 
+/** The library marks the start of a plain or block scalar with this lexeme. */
+const SCALAR_MARK = "\x1f";
+
+/** About the bytes that the composer needs for a lexeme. It builds a string in double quotes a character at a time. */
+function costOf(lexeme: string): number {
+  if (lexeme.length < 2) return 64;
+  let bytes = 64 + lexeme.length * (lexeme[0] === '"' ? 36 : 2);
+  for (let at = lexeme.indexOf("\n"); at >= 0; at = lexeme.indexOf("\n", at + 1)) bytes += 160;
+  for (let at = lexeme.indexOf("''"); at >= 0; at = lexeme.indexOf("''", at + 2)) bytes += 64;
+  return bytes;
+}
+
+/** The library would blame the place where it gave up looking for the closing quote. */
+function isUnclosed(lexeme: string): boolean {
+  const quote = lexeme[0];
+  return (quote === '"' || quote === "'") && (lexeme.length === 1 || !lexeme.endsWith(quote));
+}
+
+/** Whether a line is written as in TOML or an INI file. */
+function assignsAt(text: string, offset: number): boolean {
+  return /^[\w.-]+ *=/.test(text.slice(offset, offset + 256));
+}
+
 /** The text's top-level tokens. The parser is fed by hand, to stop it at the first sign of runaway nesting. */
 function* tokensOf(text: string, refuse: Refuse): Generator<CST.Token> {
   const parser = new Parser();
-  let count = 0;
+  const guard = heapGuard();
+  let [count, toCompose, previous] = [0, 0, ""];
   for (const lexeme of new Lexer().lex(text)) {
     if (++count > MOST_TOKENS) refuse("it holds more than the limit of 4 million tokens", parser.offset);
+    if (previous !== SCALAR_MARK && isUnclosed(lexeme)) refuse(UNCLOSED, parser.offset);
+    previous = lexeme;
+    // The composer cannot be interrupted, so room for its work is asked for as the tokens pile up.
+    toCompose += costOf(lexeme);
+    if (count % 4096 === 0) guard(toCompose);
     yield* parser.next(lexeme);
     // The stack also holds the document and the scalar that is being read.
     if (parser.stack.length > MAX_DEPTH + 2) refuse(TOO_DEEP, parser.offset - 1);
   }
+  guard(toCompose);
   yield* parser.end();
 }
 
@@ -54,12 +86,12 @@ export function composeYaml(text: string, refuse: Refuse): DocumentValue {
   let first: [message: string, offset: number | undefined] | undefined;
   // Left to itself the composer keeps an Error for each fault, and a file can hold millions.
   Object.assign(composer, {
-    onError(place: Place, code: ErrorCode, _message: string, isWarning?: boolean) {
+    onError(place: Place, code: ErrorCode, message: string, isWarning?: boolean) {
       if (isWarning) return;
-      first ??= [
-        FAULTS[code] ?? UNEXPECTED,
-        typeof place === "number" ? place : "offset" in place ? place.offset : place[0],
-      ];
+      const offset = typeof place === "number" ? place : "offset" in place ? place.offset : place[0];
+      const lacksColon = code === "MISSING_CHAR" || code === "MULTILINE_IMPLICIT_KEY";
+      if (/^Missing closing .quote/.test(message)) first ??= [UNCLOSED, offset];
+      first ??= [lacksColon && assignsAt(text, offset ?? 0) ? NOT_EQUALS : (FAULTS[code] ?? UNEXPECTED), offset];
       refuse(...first);
     },
   });

@@ -1,4 +1,4 @@
-import type { DocumentEntry, DocumentTable, DocumentValue } from "@bunting/config";
+import { type DocumentEntry, type DocumentTable, type DocumentValue, heapGuard } from "@bunting/config";
 import { bareValue } from "./bare.js";
 
 // This reads the YAML that most config files keep to: nested keys, values on one line, and lists of such values.
@@ -25,65 +25,84 @@ function scalar(text: string): DocumentValue | undefined {
   return BARE_START.test(text) && !/:( |$)/.test(text) ? bareValue(text) : undefined;
 }
 
-function lineValue(text: string): DocumentValue | undefined {
+type Guard = (bytes: number) => void;
+
+function listOf(inner: string, guard: Guard): DocumentValue | undefined {
+  if (/[[{}#]/.test(inner)) return undefined;
+  const items: DocumentValue[] = [];
+  for (let start = 0, end = 0; inner && end >= 0; start = end + 1) {
+    guard(64);
+    end = inner.indexOf(",", start);
+    const item = scalar(inner.slice(start, end < 0 ? undefined : end).trim());
+    if (item === undefined) return undefined;
+    items.push(item);
+  }
+  return items;
+}
+
+function lineValue(text: string, guard: Guard): DocumentValue | undefined {
   const end = text[0] === "[" ? text.indexOf("]") + 1 : QUOTED.exec(text)?.[0].length;
   if (end === undefined) return scalar((text.split(" #", 1)[0] as string).trimEnd());
   if (!LINE_END.test(text.slice(end))) return undefined;
-  if (text[0] !== "[") return scalar(text.slice(0, end));
-  const inner = text.slice(1, end - 1).trim();
-  const items = inner ? inner.split(",").map((item) => scalar(item.trim())) : [];
-  return /[[{}#]/.test(inner) || items.includes(undefined) ? undefined : (items as DocumentValue[]);
+  return text[0] === "[" ? listOf(text.slice(1, end - 1).trim(), guard) : scalar(text.slice(0, end));
 }
 
-function linesOf(text: string): Line[] | undefined {
-  const lines: Line[] = [];
-  let start = 0;
+/** It fits no table and no list, so reading ends at it. */
+const DOUBTFUL: Line = { indent: -1, offset: 0, key: undefined, value: undefined };
+
+/** The lines that hold something, one at a time, so that a long file is not in memory twice. */
+function* linesOf(text: string): Generator<Line, undefined> {
+  const guard = heapGuard();
   let mayOpen = true;
-  for (const written of text.split("\n")) {
+  for (let start = 0, end = 0; end >= 0; start = end + 1) {
+    end = text.indexOf("\n", start);
+    const written = text.slice(start, end < 0 ? undefined : end);
     const content = written.trimStart();
-    const indent = written.length - content.length;
-    const offset = start + indent;
-    start += written.length + 1;
     if (!content || content[0] === "#") continue;
     const opens = mayOpen && written === "---";
     mayOpen = false;
     if (opens) continue;
-    const [head, key] = HEAD.exec(content) ?? [];
-    if (!head || indent > DEEPEST_INDENT) return undefined;
+    guard(256);
+    const indent = written.length - content.length;
+    const [head = "", key] = HEAD.exec(content) ?? [];
     const rest = content.slice(head.length);
     const isHeading = key !== undefined && (!rest || rest[0] === "#");
-    const value = isHeading ? undefined : lineValue(rest);
-    if (value === undefined && !isHeading) return undefined;
-    lines.push({ indent, offset, key, value });
+    const value = isHeading || !head ? undefined : lineValue(rest, guard);
+    const isClear = indent <= DEEPEST_INDENT && (isHeading || value !== undefined);
+    yield isClear ? { indent, offset: start + indent, key, value } : DOUBTFUL;
   }
-  return lines;
 }
 
 export function readSimple(text: string): DocumentTable | undefined {
-  const lines = UNUSUAL.test(text) ? undefined : linesOf(text);
-  if (!lines) return undefined;
-  let at = 0;
+  if (UNUSUAL.test(text)) return undefined;
+  const lines = linesOf(text);
+  let next = lines.next().value;
+  const take = (): Line => {
+    const line = next as Line;
+    next = lines.next().value;
+    return line;
+  };
 
   const below = (heading: Line): DocumentValue => {
-    const first = lines[at];
+    const first = next;
     if (!first || first.indent < heading.indent) return null;
     if (first.key !== undefined) return first.indent > heading.indent ? table(first.indent) : null;
     const items: DocumentValue[] = [];
-    for (let line = lines[at]; line?.indent === first.indent && !line.key; line = lines[++at]) {
-      items.push(line.value as DocumentValue);
-    }
+    while (next?.indent === first.indent && !next.key) items.push(take().value as DocumentValue);
     return items;
   };
   const table = (indent: number): DocumentTable => {
     const entries: DocumentEntry[] = [];
-    for (let line = lines[at]; line?.indent === indent && line.key; line = lines[at]) {
-      at++;
-      entries.push({ key: line.key, offset: line.offset, value: line.value === undefined ? below(line) : line.value });
+    while (next?.indent === indent && next.key) {
+      const { key } = next;
+      const line = take();
+      entries.push({ key, offset: line.offset, value: line.value === undefined ? below(line) : line.value });
     }
-    return { entries };
+    // A copy has no spare room, which is most of a small table's memory.
+    return { entries: entries.slice() };
   };
 
   const top = table(0);
   // A line that is left over fits no table.
-  return at === lines.length ? top : undefined;
+  return next ? undefined : top;
 }

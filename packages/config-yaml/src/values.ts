@@ -2,6 +2,7 @@ import {
   type DocumentEntry,
   type DocumentTable,
   type DocumentValue,
+  heapGuard,
   MAX_BYTES,
   MAX_DEPTH,
   type Refuse,
@@ -27,6 +28,7 @@ const isTable = (value: DocumentValue): value is DocumentTable =>
 export function toValue(top: ParsedNode | null, refuse: Refuse): DocumentValue {
   // An anchor has no value yet while its own node is being read.
   const anchors = new Map<string, { value?: DocumentValue; weight: number }>();
+  const guard = heapGuard();
   let weight = 0;
   let added = 0;
 
@@ -66,6 +68,7 @@ export function toValue(top: ParsedNode | null, refuse: Refuse): DocumentValue {
   };
 
   const convert = (node: ParsedNode | null): DocumentValue => {
+    guard(256);
     if (!node) return null;
     if (isAlias(node)) return aliased(node);
     if (node.tag && !PLAIN_TAG.test(node.tag)) {

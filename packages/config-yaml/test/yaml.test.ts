@@ -46,6 +46,11 @@ test.each([
   ["<<: {a: 1}\n<<: {b: 1}", 'f:2:1: the key "<<" is repeated; it is first at f:1:1'],
   ['a: "C:\\data"', "f:1:7: invalid YAML: an unknown escape"],
   ["port:80", "f:1:1: invalid YAML: expected keys with values at the top"],
+  ['a: "x\nb: 1\nc: "y"', "f:1:4: invalid YAML: a string's quote is not closed"],
+  ["a: 1\nb: 'x\n", "f:2:4: invalid YAML: a string's quote is not closed"],
+  ["a: 1\nport = 80", 'f:2:1: invalid YAML: use ": " after a key, not "="'],
+  ["port = 80\na: 1", 'f:1:1: invalid YAML: use ": " after a key, not "="'],
+  ["port = 80\nhost = h", 'use ": " after a key, not "="'],
   ["a: 1\n]", "f:2:1: invalid YAML: unexpected text"],
 ])("refuses %j", async (text, error) => {
   expect((await read(fromYaml(text, { name: "f" }), {})).error).toContain(error);

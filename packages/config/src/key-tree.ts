@@ -1,7 +1,8 @@
-import { formatOrigin, type Origin, type Problem, type SourceKey, UsageError } from "@bunting/core";
-import { type ConfigDocument, type DocumentValue, isTable } from "./document.js";
-import { MAX_DEPTH, MAX_KEY, TOO_DEEP, TOO_LONG } from "./limits.js";
-import { configError, locator } from "./position.js";
+import type { SourceKey } from "@bunting/core";
+import { type ConfigDocument, type DocumentEntry, type DocumentValue, isTable } from "./document.js";
+import { heapGuard } from "./heap.js";
+import { leavesOf } from "./leaves.js";
+import { type Locate, locator } from "./position.js";
 
 /** One key of a document, as it was written. */
 export interface Written extends SourceKey {
@@ -12,7 +13,7 @@ export interface Written extends SourceKey {
 /** The keys of a document by their folded names, so that every spelling of a key leads to one node. */
 export interface KeyNode {
   readonly written: Written[];
-  readonly children: Map<string, KeyNode>;
+  readonly children: ReadonlyMap<string, KeyNode>;
 }
 
 export interface KeyTree {
@@ -24,56 +25,101 @@ export interface KeyTree {
 /** A name without its letter case and punctuation. */
 export const fold = (name: string): string => name.toLowerCase().replace(/[-_.]/g, "");
 
-/** Reading stops once this many repeated keys have been found. */
-const MOST_REPEATS = 100;
-
-const emptyNode = (): KeyNode => ({ written: [], children: new Map() });
-
-function nodeAt(start: KeyNode, key: string): KeyNode {
-  return key.split(".").reduce((node, name) => {
-    const child = node.children.get(fold(name)) ?? emptyNode();
-    node.children.set(fold(name), child);
-    return child;
-  }, start);
+/** A key that leads to a node, or through it if more dotted names follow. */
+interface Arrival {
+  readonly holder: Written;
+  readonly entry: DocumentEntry;
+  /** Where the key's next name starts, or 0 if it ends at this node. */
+  readonly rest: number;
+  readonly earlier: Arrival | undefined;
 }
 
-/** Indexes a document in one pass, and refuses repeated keys and runaway nesting. */
-export function buildKeyTree({ name, root, text }: ConfigDocument): KeyTree {
-  const locate = locator(name, text);
-  const top = emptyNode();
-  const leaves: SourceKey[] = [];
-  const repeated: Problem[] = [];
+interface Source {
+  readonly locate: Locate;
+  readonly guard: (bytes: number) => void;
+  /** The memory that the values handed out so far will take once flags have converted them. */
+  promised: number;
+}
 
-  // A table inside a list has no node, since no key can reach it.
-  const visit = (holder: Written, node: KeyNode | undefined, depth: number): void => {
-    const { value } = holder;
-    if (!Array.isArray(value) && !isTable(value)) return;
-    if (depth > MAX_DEPTH) throw configError("too-deep", TOO_DEEP, holder.origin);
-    if (!isTable(value)) {
-      for (const item of value) visit({ ...holder, value: item }, undefined, depth + 1);
-      return;
+/** About the bytes that it takes to make a flag's value of this, and to show it. */
+function weightOf(value: DocumentValue): number {
+  if (Array.isArray(value)) return value.reduce((sum: number, item) => sum + weightOf(item), 64);
+  return isTable(value) ? value.entries.reduce((sum, entry) => sum + 256 + weightOf(entry.value), 64) : 64;
+}
+
+/** A node does its work when it is first asked, since most keys of a large file are asked for by no flag. */
+class LazyNode implements KeyNode {
+  readonly #source: Source;
+  #last: Arrival | undefined;
+  #written: Written[] | undefined;
+  #children: Map<string, LazyNode> | undefined;
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
+  static top(source: Source, root: Written): KeyNode {
+    const node = new LazyNode(source);
+    const children = new Map<string, LazyNode>();
+    node.#addEntries(children, root);
+    return { written: [], children };
+  }
+
+  get written(): Written[] {
+    if (this.#written) return this.#written;
+    const written = this.#arrivals().flatMap((arrival) => (arrival.rest ? [] : this.#asWritten(arrival)));
+    for (const { value } of written) this.#source.promised += weightOf(value);
+    this.#source.guard(this.#source.promised);
+    this.#written = written;
+    return written;
+  }
+
+  get children(): ReadonlyMap<string, KeyNode> {
+    if (this.#children) return this.#children;
+    const children = new Map<string, LazyNode>();
+    for (const arrival of this.#arrivals()) {
+      if (arrival.rest) this.#add(children, arrival.holder, arrival.entry, arrival.rest);
+      else this.#addEntries(children, this.#asWritten(arrival));
     }
-    const seen = new Map<string, Origin>();
-    for (const entry of value.entries) {
-      const origin = { ...locate(entry.offset), name: entry.name ?? holder.origin.name };
-      const path = [...holder.path, entry.key];
-      if (entry.key.split(".", MAX_DEPTH + 1).length > MAX_DEPTH) throw configError("too-deep", TOO_DEEP, origin);
-      // Every key below a long one would pay for its length again.
-      if (path.reduce((sum, key) => sum + key.length, 0) > MAX_KEY) throw configError("too-large", TOO_LONG, origin);
-      const first = seen.get(entry.key);
-      if (first) {
-        const message = `the key ${JSON.stringify(path.join("."))} is repeated; it is first at ${formatOrigin(first)}`;
-        if (repeated.push({ code: "repeated-key", message, origin }) === MOST_REPEATS) throw new UsageError(repeated);
-      } else seen.set(entry.key, origin);
-      const written = { path, origin, value: entry.value, secret: entry.secret || holder.secret };
-      const child = node && nodeAt(node, entry.key);
-      child?.written.push(written);
-      const empty = entry.value === null || (isTable(entry.value) && entry.value.entries.length === 0);
-      if (child && (empty || !isTable(entry.value))) leaves.push({ path, origin, ...(empty && { empty }) });
-      visit(written, child, depth + 1);
+    this.#children = children;
+    return children;
+  }
+
+  /** In the order in which they were written. */
+  #arrivals(): Arrival[] {
+    const arrivals: Arrival[] = [];
+    for (let each = this.#last; each; each = each.earlier) arrivals.push(each);
+    return arrivals.reverse();
+  }
+
+  #asWritten({ holder, entry: { key, offset, name, value, secret } }: Arrival): Written {
+    this.#source.guard(256 + 8 * holder.path.length);
+    const origin = this.#source.locate(offset, name ?? holder.origin.name);
+    return { path: holder.path.concat(key), origin, value, secret: secret || holder.secret };
+  }
+
+  #addEntries(children: Map<string, LazyNode>, holder: Written): void {
+    if (isTable(holder.value)) for (const entry of holder.value.entries) this.#add(children, holder, entry, 0);
+  }
+
+  #add(children: Map<string, LazyNode>, holder: Written, entry: DocumentEntry, start: number): void {
+    this.#source.guard(200);
+    const dot = entry.key.indexOf(".", start);
+    const name = fold(entry.key.slice(start, dot < 0 ? undefined : dot));
+    let child = children.get(name);
+    if (!child) {
+      child = new LazyNode(this.#source);
+      children.set(name, child);
     }
-  };
-  visit({ path: [], origin: locate(), value: root, secret: false }, top, 1);
-  if (repeated.length > 0) throw new UsageError(repeated);
-  return { top, leaves };
+    child.#last = { holder, entry, rest: dot + 1, earlier: child.#last };
+  }
+}
+
+/** Indexes a document, and refuses repeated keys and runaway nesting. */
+export function buildKeyTree(document: ConfigDocument): KeyTree {
+  const { name, root, text } = document;
+  const locate = locator(name, text);
+  const leaves = leavesOf(document, locate);
+  const source = { locate, guard: heapGuard(name), promised: 0 };
+  return { top: LazyNode.top(source, { path: [], origin: locate(), value: root, secret: false }), leaves };
 }

@@ -44,8 +44,8 @@ export async function parseDocument(format: ConfigFormat, written: string, name:
     throw isUnnamed ? configError(error.code, error.message, { kind: "config", name }) : error;
   }
   if (isTable(root)) return { name, root, text, variables: format.variables };
-  return refuse(
-    `expected keys with values at the top, not ${Array.isArray(root) ? "a list" : "a single value"}`,
-    text.search(/\S/),
-  );
+  // Lines that are written as in TOML are one long text to YAML.
+  const hint = typeof root === "string" && /^[\w.-]+ *=/.test(root) ? '; use ": " after a key, not "="' : "";
+  const found = Array.isArray(root) ? "a list" : "a single value";
+  return refuse(`expected keys with values at the top, not ${found}${hint}`, text.search(/\S/));
 }

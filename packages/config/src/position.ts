@@ -9,12 +9,14 @@ function lineStarts(text: string): Uint32Array {
   return starts;
 }
 
-/** Makes a function that turns an index into a text into an origin with a line and a column. */
-export function locator(name: string, text = ""): (offset?: number) => Origin {
+/** Turns an index into a text into an origin with a line and a column. It has the source's name unless given one. */
+export type Locate = (offset?: number, name?: string) => Origin;
+
+export function locator(source: string, text = ""): Locate {
   const starts = lineStarts(text);
   const startOf = (line: number) => starts[line] ?? Infinity;
   let low = 0;
-  return (offset) => {
+  return (offset, name = source) => {
     if (offset === undefined) return { kind: "config", name };
     // Keys are mostly asked for in order, so the search starts at the last answer.
     if (offset < startOf(low)) low = 0;

@@ -14,13 +14,14 @@ function program(config: ConfigResolver, unknownKeys?: "error" | "ignore") {
     unknownKeys,
     flags: {
       db: flag.group({ host: flag.string() }),
+      verbose: flag.boolean({ short: "v", aliases: ["loud"] }),
       labels: flag.map(),
       force: flag.boolean({ config: false }),
       workers: flag.int({ local: true }),
     },
     config: () => config,
     commands: {
-      serve: command({ flags: { port: flag.int() }, run() {} }),
+      serve: command({ aliases: ["up"], flags: { port: flag.int() }, run() {} }),
       export: lazy(load),
       plugin: command({ unknownKeys: "ignore", run() {} }),
     },
@@ -39,6 +40,14 @@ test.each([
   ["serve: {prot: 1}", 'f:1:9: unknown key "serve.prot"; did you mean "serve.port"?'],
   ["sevre: {port: 1}", 'f:1:9: unknown key "sevre.port"; did you mean "serve.port"?'],
   ["lables: {a: b}", 'f:1:10: unknown key "lables.a"; did you mean "labels"?'],
+  ["loud: true", 'f:1:1: unknown key "loud"; that name is for the command line, and the key is "verbose"'],
+  ["v: true", 'f:1:1: unknown key "v"; that name is for the command line, and the key is "verbose"'],
+  [
+    "serve: {Loud: true}",
+    'f:1:9: unknown key "serve.Loud"; that name is for the command line, and the key is "serve.verbose"',
+  ],
+  ["up: {port: 1}", 'f:1:6: unknown key "up.port"; did you mean "serve.port"?'],
+  ["verbaze: 1", 'f:1:1: unknown key "verbaze"; did you mean "verbose"?'],
   ["force: true", 'f:1:1: the key "force" has no effect: --force cannot be set in config'],
   ["db: h", 'f:1:1: the key "db" has no effect: it is a group, with keys such as "db.host"'],
   ["serve: 1", `f:1:1: the key "serve" has no effect: it names a command, so it must hold that command's keys`],
@@ -59,6 +68,24 @@ test.each([
 ])("even unknownKeys: error accepts %j", async (text) => {
   expect(await serve(text, "error")).toMatchObject({ exitCode: 0, stderr: "" });
 });
+
+test("an alias in config leaves the value as it is", async () => {
+  const root = command({
+    flags: { verbose: flag.boolean({ aliases: ["loud"] }) },
+    config: () => fromYaml("loud: true"),
+    run: ({ flags, stdout }) => void stdout.write(`${flags.verbose}`),
+  });
+  expect(await runCommand(root, [])).toMatchObject({ stdout: "false", stderr: expect.stringContaining('"verbose"') });
+});
+
+test.each(["post: {title: x, body: y}", "verbosy: {a: 1}", "loud: {a: 1}", "serve: {post: {title: x}}"])(
+  "takes the table in %j for no slip of a single value",
+  async (text) => {
+    expect(await serve(text)).toMatchObject({ exitCode: 0, stderr: "" });
+    const { exitCode, stderr } = await serve(text, "error");
+    expect([exitCode, stderr]).toEqual([2, expect.not.stringContaining("did you mean")]);
+  },
+);
 
 test("loads lazy commands only to clear a suspect key", async () => {
   expect(await serve("port: 1\nlimit: 1\nexport: {limit: 1}\nunrelated: 1")).toMatchObject({ stderr: "", loaded: [] });

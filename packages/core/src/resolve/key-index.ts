@@ -14,18 +14,32 @@ export interface Section {
   /** Each group, with one of its members. */
   readonly groups: Map<string, Slot>;
   readonly sections: Map<string, Section>;
+  /** The other names that flags and commands have on the command line. They are no keys. */
+  readonly flagAliases: Map<string, Slot>;
+  readonly sectionAliases: Map<string, Section>;
 }
 
 export function emptySection(name = ""): Section {
-  return { name, flags: new Map(), tables: new Set(), groups: new Map(), sections: new Map() };
+  return {
+    name,
+    flags: new Map(),
+    tables: new Set(),
+    groups: new Map(),
+    sections: new Map(),
+    flagAliases: new Map(),
+    sectionAliases: new Map(),
+  };
 }
 
-function addFlag({ flags, tables, groups }: Section, slot: Slot): void {
+function addFlag({ flags, tables, groups, flagAliases }: Section, slot: Slot): void {
   const name = fold(slot.name);
   const settable = slot.options.config !== false;
   if (!flags.has(name) || (settable && flags.get(name)?.options.config === false)) flags.set(name, slot);
   // A secret that starts with `{` is read as a table, whose keys must not be quoted.
   if (settable && (slot.type === "map" || slot.options.secret)) tables.add(name);
+  for (const spelling of slot.spellings) {
+    if (fold(spelling) !== name && !slot.negations.includes(spelling)) flagAliases.set(fold(spelling), slot);
+  }
   for (let end = 1; end < slot.parts.length; end++) groups.set(fold(slot.parts.slice(0, end).join("")), slot);
 }
 
@@ -50,13 +64,50 @@ export function addCommand(top: Section, level: Level): void {
     for (const section of slot.level === level ? chain : chain.slice(-1)) addFlag(section, slot);
     for (const { reads } of slot.options.sources ?? []) if (reads) top.tables.add(fold(reads.join("")));
   }
-  const { parent, definition, name } = level;
+  const { parent, definition, stub, name } = level;
+  for (const alias of stub?.aliases ?? definition.aliases ?? []) {
+    chain.at(-2)?.sectionAliases.set(fold(alias), chain.at(-1) as Section);
+  }
   if (parent && definition.unknownKeys === "ignore") chain.at(-2)?.tables.add(fold(name));
 }
 
 /** A standalone command reads none of its ancestors' config, but it may have some of its own. */
 export function readsConfig({ active }: Level): boolean {
   return !active[0]?.definition.standalone || active.some(({ definition }) => definition.config);
+}
+
+/** The characters of a folded name as bits: one for each letter, and six that all others share. */
+function charactersOf(name: string): number {
+  let bits = 0;
+  for (let at = 0; at < name.length; at++) {
+    const code = name.charCodeAt(at);
+    bits |= 1 << (code >= 97 && code <= 122 ? code - 97 : 26 + (code % 6));
+  }
+  return bits;
+}
+
+/**
+ * Makes a quick test for a key that is neither declared nor near anything that is, as most keys of a large file are.
+ * A near miss has at most two edits, so its first name has at most two characters that the declared name lacks.
+ */
+export function foreignTest(top: Section): (path: readonly string[]) => boolean {
+  const { flags, tables, sections, flagAliases, sectionAliases } = top;
+  const known = [flags, tables, sections, flagAliases, sectionAliases].flatMap((each) => [...each.keys()]);
+  const masks = [...new Set(known.map(charactersOf))];
+  let [last, isForeign] = ["", false];
+  return ([first = ""]) => {
+    if (first === last) return isForeign;
+    const end = first.search(/[.:=]/);
+    const bits = charactersOf(fold(end < 0 ? first : first.slice(0, end)));
+    last = first;
+    isForeign = masks.every((mask) => {
+      let lacking = bits & ~mask;
+      // Each step clears one bit.
+      lacking &= lacking - 1;
+      return (lacking & (lacking - 1)) !== 0;
+    });
+    return isForeign;
+  };
 }
 
 /** A key as it reads inside one section. */

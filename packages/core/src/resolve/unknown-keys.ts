@@ -4,12 +4,24 @@ import type { SourceKey } from "../base/resolver.js";
 import { nearest } from "../base/suggest.js";
 import type { Run } from "../state/run.js";
 import type { Fault } from "../tree/fault.js";
-import type { Level } from "../tree/model.js";
+import type { Level, Slot } from "../tree/model.js";
 import { descendants } from "../tree/walk.js";
-import { addCommand, emptySection, fold, type Reading, readings, type Section, sectionsTo } from "./key-index.js";
+import {
+  addCommand,
+  emptySection,
+  fold,
+  foreignTest,
+  type Reading,
+  readings,
+  type Section,
+  sectionsTo,
+} from "./key-index.js";
 
 /** A search for a near miss costs a pass over the flags, so the searches end after this many comparisons. */
 const MOST_COMPARISONS = 200_000;
+
+/** So many keys are reported whatever the size of the heap. */
+const ALWAYS_LISTED = 10_000;
 
 function isDeclared({ section, starts }: Reading, { empty }: SourceKey): boolean {
   const whole = starts.at(-1);
@@ -34,44 +46,111 @@ function misuse({ section, prefix, rest, starts }: Reading): [code: string, why:
   return undefined;
 }
 
-/** Makes a function that finds the declared key that a key is near, as it would be written at that place. */
-function suggester(): (reading: Reading) => string | undefined {
+/** A declared key, as it would be written at the place of the one that may have meant it. */
+interface Meant {
+  readonly key: string;
+  /** What was written is a name that only the command line knows. */
+  readonly isAlias?: boolean;
+}
+
+/** Makes a function that finds the declared key that a key is near. */
+function suggester(): (reading: Reading) => Meant | undefined {
   let comparisons = 0;
-  const near = <Named>(word: string, known: ReadonlyMap<string, Named>): Named | undefined => {
+  const near = <Named>(word: string, known: ReadonlyMap<string, Named>, fits?: (named: Named) => boolean) => {
     comparisons += known.size;
-    return comparisons > MOST_COMPARISONS ? undefined : known.get(nearest(word, known.keys()) as string);
+    if (comparisons > MOST_COMPARISONS) return undefined;
+    const names = [...known.keys()].filter((name) => name === word || !fits || fits(known.get(name) as Named));
+    return known.get(nearest(word, names) as string);
   };
-  const inside = ({ section, prefix, rest, starts }: Reading): string | undefined => {
-    for (const start of starts.toReversed()) {
-      const slot = near(start, section.flags);
-      if (slot && slot.options.config !== false && !slot.options.hidden) return [...prefix, ...slot.parts].join(".");
+  const flagFor = ({ section, prefix, starts }: Reading): Meant | undefined => {
+    for (const [at, start] of [...starts.entries()].reverse()) {
+      // A table is no slip for a single value, though its name and a key of it may together be one.
+      const fits = ({ type, name }: Slot) =>
+        type === "map" || (at === starts.length - 1 && (starts[at - 1]?.length ?? 0) < fold(name).length);
+      const aliased = section.flagAliases.get(start);
+      const slot = aliased && fits(aliased) ? aliased : near(start, section.flags, fits);
+      if (slot && slot.options.config !== false && !slot.options.hidden) {
+        return { key: [...prefix, ...slot.parts].join("."), isAlias: slot === aliased };
+      }
     }
-    const inner = rest.length > 1 && !section.sections.has(fold(rest[0] as string));
-    const meant = inner && near(fold(rest[0] as string), section.sections);
-    const [reading] = meant ? readings(meant, rest.slice(1)) : [];
-    return meant && reading ? inside({ ...reading, prefix: [...prefix, meant.name] }) : undefined;
+    return undefined;
+  };
+  const inside = (reading: Reading): Meant | undefined => {
+    const { section, prefix, rest } = reading;
+    const name = fold(rest[0] ?? "");
+    if (rest.length < 2 || section.sections.has(name)) return flagFor(reading);
+    const below = (meant: Section | undefined) => {
+      const [inner] = meant ? readings(meant, rest.slice(1)) : [];
+      return meant && inner && inside({ ...inner, prefix: [...prefix, meant.name] });
+    };
+    return below(section.sectionAliases.get(name)) ?? flagFor(reading) ?? below(near(name, section.sections));
   };
   return inside;
 }
 
-/** The keys that nothing in the index declares. Unless `strict`, only those that look like a slip. */
-export function undeclaredKeys(top: Section, keys: readonly SourceKey[], strict: boolean): [SourceKey, Problem][] {
-  const suggest = suggester();
-  return keys.flatMap((key): [SourceKey, Problem][] => {
-    const { path, origin } = key;
-    const ways = readings(top, path);
-    // `$schema` is for editors, and `x-` is the usual start of a key that only holds a YAML anchor.
-    if (/^(\$schema$|x-)/.test(path[0] ?? "") || ways.some((way) => isDeclared(way, key))) return [];
-    // What follows a colon with no space after it was meant as a value, and may be secret.
-    const name = quote(path.join(".").replace(/(?<=[:=]).+/s, "..."));
-    const [code, why] = ways.map(misuse).findLast(Boolean) ?? [];
-    if (code) return [[key, { code, origin, message: `the key ${name} has no effect: ${why}` }]];
-    const suggestion = suggest(ways.at(-1) as Reading);
-    if (!suggestion && !strict) return [];
-    const absent = ways.length > 1 ? "that command has no such setting" : "no command has such a setting";
-    const message = `unknown key ${name}; ${suggestion ? `did you mean ${quote(suggestion)}?` : absent}`;
-    return [[key, { code: "unknown-key", origin, message, ...(suggestion && { suggestion }) }]];
+/** What is wrong with a key. It is worded only if it is reported. */
+type Verdict = (name: string) => Omit<Problem, "origin">;
+
+const unknown =
+  (why: string, suggestion?: string): Verdict =>
+  (name) => ({
+    code: "unknown-key",
+    message: `unknown key ${name}; ${why}`,
+    ...(suggestion && { suggestion }),
   });
+const NOWHERE = unknown("no command has such a setting");
+
+/** Makes a function that finds fault with a key that the index lacks. Unless `strict`, only if it looks like a slip. */
+function judge(top: Section, strict: boolean): (key: SourceKey) => Verdict | undefined {
+  const suggest = suggester();
+  const isForeign = foreignTest(top);
+  return (key) => {
+    const { path } = key;
+    // `$schema` is for editors, and `x-` is the usual start of a key that only holds a YAML anchor.
+    if (path[0] === "$schema" || path[0]?.startsWith("x-")) return undefined;
+    if (isForeign(path)) return strict ? NOWHERE : undefined;
+    const ways = readings(top, path);
+    if (ways.some((way) => isDeclared(way, key))) return undefined;
+    const [code, why] = ways.map(misuse).findLast(Boolean) ?? [];
+    if (code) return (name) => ({ code, message: `the key ${name} has no effect: ${why}` });
+    const meant = suggest(ways.at(-1) as Reading);
+    if (meant?.isAlias)
+      return unknown(`that name is for the command line, and the key is ${quote(meant.key)}`, meant.key);
+    if (meant) return unknown(`did you mean ${quote(meant.key)}?`, meant.key);
+    if (!strict) return undefined;
+    return ways.length > 1 ? unknown("that command has no such setting") : NOWHERE;
+  };
+}
+
+/** Whether the heap has room to word and print one more problem, at some kilobytes each. */
+function reportRoom(): (listed: number) => boolean {
+  let most: number | undefined;
+  return (listed) => {
+    if (listed < ALWAYS_LISTED) return true;
+    most ??= (process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit - 2 ** 29) / 2048;
+    return listed < most;
+  };
+}
+
+/** The problems of the keys that nothing in the index declares. Unless `strict`, only of those that look like a slip. */
+export function undeclaredKeys(top: Section, keys: readonly SourceKey[], strict: boolean): [SourceKey, Problem][] {
+  const verdictOn = judge(top, strict);
+  const hasRoom = reportRoom();
+  const found: [SourceKey, Problem][] = [];
+  for (const [at, key] of keys.entries()) {
+    const verdict = verdictOn(key);
+    if (!verdict) continue;
+    const { path, origin } = key;
+    if (!hasRoom(found.length)) {
+      const count = 1 + keys.slice(at + 1).filter(verdictOn).length;
+      const message = `${count} more keys from here on have no effect; listing them needs a larger --max-old-space-size`;
+      return [...found, [key, { code: "unknown-key", origin, message }]];
+    }
+    // What follows a colon with no space after it was meant as a value, and may be secret.
+    const { code, ...wording } = verdict(quote(path.join(".").replace(/(?<=[:=]).+/s, "...")));
+    found.push([key, { code, origin, ...wording }]);
+  }
+  return found;
 }
 
 /** What a command says to do with undeclared keys. */
@@ -88,11 +167,11 @@ export async function checkKeys(run: Run, keys: readonly SourceKey[]): Promise<F
   const strict = mode === "error";
   const near = emptySection();
   for (const each of level.active) addCommand(near, each);
-  let suspects = undeclaredKeys(near, keys, strict).map(([key]) => key);
+  let suspects = keys.filter(judge(near, strict));
   if (suspects.length === 0) return [];
   // Another command's section is no slip, however near its name is to a flag's.
   for (const { path, commands } of level.lineage) for (const name in commands) sectionsTo(near, [...path, name]);
-  suspects = undeclaredKeys(near, suspects, strict).map(([key]) => key);
+  suspects = suspects.filter(judge(near, strict));
   if (suspects.length === 0) return [];
 
   // Only now is the rest of the tree needed: another command may declare the key.

@@ -1,12 +1,12 @@
 import type { DocumentTable } from "@bunting/config";
 import type { Node } from "web-tree-sitter";
 import { blockIn, type Section } from "./section.js";
-import { between, type Name, partsOf, type Source } from "./source.js";
+import { between, itemsOf, type Name, partsOf, type Source } from "./source.js";
 import { assignedValue } from "./values.js";
 
 function addBody(source: Source, section: Section, body: Node): void {
   let before: Node | undefined;
-  for (const item of partsOf(body)) {
+  for (const item of itemsOf(body, "attribute", "block")) {
     const offset = item.startIndex;
     const head = source.heads.get(offset);
     // The grammar ignores line breaks, where HCL needs one between items.

@@ -1,9 +1,13 @@
-import type { Refuse } from "@bunting/config";
+import { heapGuard, type Refuse } from "@bunting/config";
 import type { Source } from "./source.js";
 import { readHeredoc, readQuoted } from "./strings.js";
 
 /** A syntax tree takes some hundred bytes for each token, and WebAssembly has little memory to give. */
 const MOST_TOKENS = 200_000;
+
+/** About the most heap that a token takes, as a label with a table of its own, and that the copies of a character take. */
+const TOKEN_BYTES = 550;
+const CHARACTER_BYTES = 4;
 
 /**
  * Reads the strings, and leaves the structure to the grammar. Its own strings lose white space, run over line ends,
@@ -32,6 +36,7 @@ export function outlineOf(text: string, refuse: Refuse): Omit<Source, "heads"> {
     outline += text.slice(outline.length, start) + shown;
     token.lastIndex = outline.length;
   }
+  heapGuard()(count * TOKEN_BYTES + text.length * CHARACTER_BYTES);
   return { text, outline: outline + text.slice(outline.length), strings, refuse };
 }
 

@@ -29,6 +29,18 @@ export interface Source {
 /** A node's children, without the comments that stand in for white space. */
 export const partsOf = (node: Node): Node[] => node.children.filter(({ type }) => type !== "comment");
 
+/** The children of these types, one at a time. `children` would keep each, and all below it, for as long as its parent. */
+export function* itemsOf(node: Node, ...types: string[]): Generator<Node> {
+  const cursor = node.walk();
+  try {
+    for (let more = cursor.gotoFirstChild(); more; more = cursor.gotoNextSibling()) {
+      if (types.includes(cursor.nodeType)) yield cursor.currentNode;
+    }
+  } finally {
+    cursor.delete();
+  }
+}
+
 export const written = ({ text }: Source, node: Node): string => text.slice(node.startIndex, node.endIndex);
 
 export const stringAt = ({ strings }: Source, node: Node): string => strings.get(node.startIndex) as string;

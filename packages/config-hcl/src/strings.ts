@@ -48,15 +48,26 @@ function flush(text: string): string {
   return replaceEach(text, indent, (spaces) => spaces.slice(shared));
 }
 
+/** The line that ends a heredoc, with the line break ahead of it. No pattern is made of the name, which may be long. */
+function closerOf(text: string, name: string, from: number): RegExpExecArray | null {
+  const line = /\n[ \t]*(\S+)[ \t]*(?=\n|$)/g;
+  line.lastIndex = from;
+  let match = line.exec(text);
+  while (match && match[1] !== name) match = line.exec(text);
+  return match;
+}
+
 export function readHeredoc(text: string, start: number, refuse: Refuse): Literal {
-  const opener = /<<(-?)([\p{ID_Start}_][\p{ID_Continue}-]*)\n/uy;
+  const opener = /<<(-?)(\S+)[ \t]*\n/y;
   opener.lastIndex = start;
-  const [, dash, name] = opener.exec(text) ?? refuse("expected a name and then a new line after <<", start);
+  const [, dash, name = ""] = opener.exec(text) ?? [];
+  if (!/^[\p{ID_Start}_]/u.test(name) || /[^\p{ID_Continue}-]/u.test(name)) {
+    refuse("expected a name and then a new line after <<", start);
+  }
   const from = opener.lastIndex;
-  const closer = new RegExp(`\\n[ \\t]*${name}[ \\t]*(?=\\n|$)`, "g");
-  closer.lastIndex = from - 1;
-  const last = closer.exec(text) ?? refuse("a heredoc is not closed; expected its name on a line of its own", start);
+  const last =
+    closerOf(text, name, from - 1) ?? refuse("a heredoc is not closed; expected its name on a line of its own", start);
   const lines = text.slice(from, last.index + 1);
   const value = replaceEach(lines, /\$?\$\{|%?%\{/g, (mark, index) => templateMark(mark, from + index, refuse));
-  return { value: dash ? flush(value) : value, end: closer.lastIndex };
+  return { value: dash ? flush(value) : value, end: last.index + last[0].length };
 }

@@ -1,7 +1,7 @@
 import type { DocumentValue } from "@bunting/config";
 import type { Node } from "web-tree-sitter";
 import { blockIn, checkDepth, type Section } from "./section.js";
-import { between, needsEvaluating, partsOf, type Source, stringAt, written } from "./source.js";
+import { between, itemsOf, needsEvaluating, partsOf, type Source, stringAt, written } from "./source.js";
 
 const EXPRESSIONS: Readonly<Record<string, string>> = {
   function_call: "a function call",
@@ -33,8 +33,7 @@ function keyOf(source: Source, expression: Node): string {
 
 function addObject(source: Source, section: Section, object: Node): void {
   let before: Node | undefined;
-  for (const item of partsOf(object)) {
-    if (item.type !== "object_elem") continue;
+  for (const item of itemsOf(object, "object_elem")) {
     const offset = item.startIndex;
     if (before && !/[,\n]/.test(between(source, before, item))) {
       source.refuse('expected "," or a new line before the next key', offset);
@@ -80,7 +79,7 @@ export function readValue(source: Source, expression: Node, depth: number): Docu
       return stringAt(source, node);
     case "tuple":
       checkDepth(source, depth, node.startIndex);
-      return partsOf(node).flatMap((part) => (part.type === "expression" ? [readValue(source, part, depth + 1)] : []));
+      return Array.from(itemsOf(node, "expression"), (item) => readValue(source, item, depth + 1));
     case "object": {
       checkDepth(source, depth, node.startIndex);
       const section: Section = { entries: [], depth };

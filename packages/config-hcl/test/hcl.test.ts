@@ -53,6 +53,7 @@ test.each([
   ['<<EOT\n  a\\n "b" # c\nEOTX $${d}\nEOT', '  a\\n "b" # c\nEOTX ${d}\n'],
   ["<<-EOT\n    a\n\n      b\n  EOT\n", "a\n\n  b\n"],
   ["<<EOT\nEOT", ""],
+  ["<<EOT \t\na\nEOT ", "a\n"],
 ])("%j reaches a string flag as %j", async (text, name) => {
   expect(await read(fromHcl(`name = ${text}`))).toMatchObject({ flags: { name }, stderr: "" });
 });
@@ -126,6 +127,7 @@ test.each([
   ["labels", `${"a ".repeat(20_000)}{}`, "nested deeper than the limit"],
   ["no-break spaces", "\u00a0".repeat(300_000), "longer than the limit of 200,000"],
   ["letters", `${"a".repeat(1e7)} = "€"`, "a key is longer than the limit"],
+  ["letters after <<", `a = <<${"a".repeat(1e5)}\n`, "a heredoc is not closed"],
   ["items", `a = [${"1,".repeat(300_000)}]`, "longer than the limit of 200,000"],
 ])("too many %s are refused", async (_, text, message) => {
   expect((await read(fromHcl(text))).error).toContain(message);

@@ -34,6 +34,6 @@ export const BREAKS = [
   ["report/thrown.ts", " && code < 256", ""],
   ["report/secrets.ts", "secret.length > 3", "true"],
   ["report/report.ts", "name: printableValue(origin.name)", "name: origin.name"],
-  ["process/supervisor.ts", "if (again) end();\n    else if", "if"],
+  ["process/supervisor.ts", "if (again) die();", ""],
   ["process/supervisor.ts", "AbortSignal.any([outer, controller.signal])", "controller.signal"],
 ];

@@ -45,10 +45,10 @@ test("an after hook runs only if its before finished", async () => {
   expect((await trace({ "root.before": new Error("x") })).log).toMatch(/root.before$/);
 });
 
-test("every after hook gets the first error, which is the one reported", async () => {
+test("every after hook gets the first error, which decides the result", async () => {
   const error = new ExitError("first", 3);
   const result = await trace({ "child.run": error, "child.after": new Error("second") });
-  expect(result).toMatchObject({ exitCode: 3, error, stderr: "error: first\n" });
+  expect(result).toMatchObject({ exitCode: 3, error, stderr: "error: first\nerror: second\n" });
   expect(result.log).toMatch(/child.run child.after\(first\) root.after\(first\)$/);
   expect(await trace({ "child.after": new Error("late") })).toMatchObject({
     exitCode: 1,

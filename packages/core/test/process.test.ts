@@ -1,11 +1,15 @@
 import { spawnSync } from "node:child_process";
-import { describe, expect, test } from "vitest";
-import { exec, node, start } from "../../../test/support/process.js";
+import { existsSync } from "node:fs";
+import { describe, expect, test, vi } from "vitest";
+import { exec, node, start, testWith } from "../../../test/support/process.js";
 import { project } from "../../../test/support/project.js";
 
 const cwd = project({
   "app.js": `
     import { once } from "node:events";
+    import { writeFileSync } from "node:fs";
+    import { createServer } from "node:net";
+    import { setTimeout as sleep } from "node:timers/promises";
     import { command, ExitError, main, run } from "@bunting/core";
     const hang = () => { console.log("ready"); return new Promise(() => setInterval(() => {}, 1000)); };
     const after = ({ error }) => console.error("after", error?.name);
@@ -34,6 +38,18 @@ const cwd = project({
       unread: { after, run: hang },
       polite: { after, async run({ signal }) { const timer = setInterval(() => {}, 1000); console.log("ready"); await once(signal, "abort"); await new Promise(setImmediate); clearInterval(timer); console.log("stopped"); } },
       abortive: { after, async run({ signal }) { console.log("ready"); await (await import("node:timers/promises")).setTimeout(1e6, 0, { signal }); } },
+      "slow-after": { async after() { await sleep(500); console.error("cleaned"); }, run: hang },
+      "busy-after": { async after() { console.log("cleaning"); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 600); await sleep(50); console.error("cleaned"); }, run: hang },
+      listening: { after, run() { const timer = setInterval(() => {}, 1000); process.once(process.env.NAME, async () => { await sleep(100); console.error("listener done"); clearInterval(timer); }); console.log("ready"); return new Promise(() => {}); } },
+      "listening-on": { after, run() { process.on("SIGINT", () => {}); return hang(); } },
+      "signal-exit": { after, run() { globalThis[Symbol.for("signal-exit emitter")] = { count: 1 }; for (const name of ["SIGINT", "SIGHUP"]) process.on(name, () => {}); return hang(); } },
+      reloading: { after, run() { process.on("SIGHUP", () => console.log("reloaded")); return hang(); } },
+      terminal: { async after() { console.log("bye"); console.error("bye"); await sleep(50); writeFileSync("cleaned", ""); }, run() { setInterval(() => console.log("ready"), 1); return hang(); } },
+      "two-errors": { run() { throw new ExitError("first", 3); }, after() { throw new ExitError("second", 4); } },
+      rethrown: { run() { throw new Error("first"); }, after({ error }) { throw error; } },
+      "exit-in-after": { run() { throw new Error("first"); }, after: () => process.exit(0) },
+      "stuck-after": { run() { throw new Error("first"); }, after: hang },
+      fetching: { async run() { const server = createServer().listen(0, "127.0.0.1"); await once(server, "listening"); const { port } = server.address(); server.close(); await fetch("http://127.0.0.1:" + port); } },
       stubborn: { after, run({ signal }) { signal.onabort = () => console.log("heard"); return hang(); } },
       "bad-after": { after() { throw new Error("cleanup failed"); }, run: hang },
       server: { run({ signal }) { const timer = setInterval(() => console.log("ready"), 5); signal.onabort = () => { clearInterval(timer); setImmediate(() => console.log("closed")); }; } },
@@ -47,7 +63,10 @@ const piped = (line) =>
   exec("bash", ["--norc", "-c", `timeout -s KILL 40 node app.js ${line}; exit \${PIPESTATUS[0]}`], { cwd });
 
 async function interrupted(name, signal = "SIGINT", options = {}) {
-  const running = start(process.execPath, ["app.js", name], { cwd, env: { OPTIONS: JSON.stringify(options) } });
+  const running = start(process.execPath, ["app.js", name], {
+    cwd,
+    env: { OPTIONS: JSON.stringify(options), NAME: signal },
+  });
   await running.printed(/ready/);
   running.child.kill(signal);
   return running;
@@ -74,6 +93,19 @@ describe.concurrent("exits", () => {
     expect(await app(["stuck"])).toMatchObject({
       exitCode: 1,
       stderr: expect.stringMatching(/^after Error\nerror: .*nothing can settle\n$/),
+    });
+  });
+  test.each([
+    ["two-errors", 3, "error: first\nerror: second\n"],
+    ["rethrown", 1, "error: first\n"],
+    ["exit-in-after", 0, "error: first\n"],
+  ])("%s: each error is printed once", async (name, exitCode, stderr) => {
+    expect(await app([name])).toMatchObject({ exitCode, stderr });
+  });
+  test("a fetch that fails is no bug, so it has its cause and no stack", async () => {
+    expect(await app(["fetching"])).toMatchObject({
+      exitCode: 1,
+      stderr: expect.stringMatching(/^error: fetch failed\n {2}caused by: connect ECONNREFUSED [\d.:]+\n$/),
     });
   });
   test("the streams are the process's", async () => {
@@ -123,7 +155,7 @@ describe.concurrent("signals", () => {
   test("with nothing to clean up there is no handler, so a busy loop stops", async () => {
     expect(await (await interrupted("busy")).ended).toMatchObject({ signal: "SIGINT", stdout: "ready 0\n" });
   });
-  test.each(["SIGINT", "SIGTERM"])(
+  test.each(["SIGINT", "SIGTERM", "SIGHUP"])(
     "%s: a command that has not read the signal goes straight to after",
     async (signal) => {
       expect(await (await interrupted("unread", signal)).ended).toMatchObject({ signal, stderr: "after AbortError\n" });
@@ -169,8 +201,60 @@ describe.concurrent("signals", () => {
   test("a second signal ends it at once", async () => {
     const running = await interrupted("stubborn", "SIGINT", { signals: { graceMs: 1e6 } });
     await running.printed(/heard/);
+    const pressing = setInterval(() => running.child.kill("SIGINT"), 100);
+    expect(await running.ended.finally(() => clearInterval(pressing))).toMatchObject({ signal: "SIGINT", stderr: "" });
+  });
+  test("another signal ends it at once, however soon it comes", async () => {
+    const running = await interrupted("stubborn", "SIGINT", { signals: { graceMs: 1e6 } });
+    await running.printed(/heard/);
+    running.child.kill("SIGTERM");
+    expect(await running.ended).toMatchObject({ signal: "SIGTERM", stderr: "" });
+  });
+  test.each(["SIGINT", "SIGTERM"])("%s: a repeat at once, as npm sends, is the same signal", async (signal) => {
+    const running = await interrupted("slow-after", signal);
+    setTimeout(() => running.child.kill(signal), 2);
+    expect(await running.ended).toMatchObject({ signal, stderr: "cleaned\n" });
+  });
+  test("and so is one that a busy hook kept it from hearing", async () => {
+    const running = await interrupted("busy-after");
+    await running.printed(/cleaning/);
     running.child.kill("SIGINT");
-    expect(await running.ended).toMatchObject({ signal: "SIGINT", stderr: "" });
+    expect(await running.ended).toMatchObject({ signal: "SIGINT", stderr: "cleaned\n" });
+  });
+  test.each(["SIGINT", "SIGTERM"])("%s: the program's own listener is waited for", async (signal) => {
+    expect(await (await interrupted("listening", signal)).ended).toMatchObject({
+      signal,
+      stderr: "after AbortError\nlistener done\n",
+    });
+  });
+  test("but no longer than the grace period", async () => {
+    const { ended } = await interrupted("listening-on", "SIGINT", { signals: { graceMs: 50 } });
+    expect(await ended).toMatchObject({ signal: "SIGINT", stderr: "after AbortError\n" });
+  });
+  test("a program that listens for SIGHUP goes on", async () => {
+    const running = await interrupted("reloading", "SIGHUP");
+    await running.printed(/reloaded/);
+    running.child.kill("SIGTERM");
+    expect(await running.ended).toMatchObject({ signal: "SIGTERM", stderr: "after AbortError\n" });
+  });
+  test("the listener of signal-exit is not the program's", async () => {
+    const { ended } = await interrupted("signal-exit", "SIGHUP");
+    expect(await ended).toMatchObject({ signal: "SIGHUP", stderr: "after AbortError\n" });
+  });
+  testWith("tmux")("when its terminal is closed, the after hook finishes though it prints", async () => {
+    const tmux = (...words) => exec("tmux", ["-S", `${cwd}/tmux`, "-f", "/dev/null", ...words], { cwd });
+    await tmux("new-session", "-d", `exec '${process.execPath}' app.js terminal`);
+    try {
+      await vi.waitUntil(async () => (await tmux("capture-pane", "-p")).stdout.includes("ready"), 30_000);
+    } finally {
+      await tmux("kill-server");
+    }
+    expect(await vi.waitUntil(() => existsSync(`${cwd}/cleaned`), 30_000)).toBe(true);
+  });
+  test("a failure is printed though a second signal cuts its after hook short", async () => {
+    const running = await interrupted("stuck-after");
+    running.child.kill("SIGTERM");
+    expect((await running.ended).stderr).toBe("error: first\n");
   });
   test("a failure in an after hook is printed", async () => {
     expect(await (await interrupted("bad-after")).ended).toMatchObject({

@@ -86,7 +86,7 @@ export interface CommandInput<Flags = Empty, Args = Empty, Context = Empty, Orig
   readonly command: RunningCommand;
   readonly env: Env;
   readonly cwd: string;
-  /** Aborts on Ctrl-C or SIGTERM. Reading it tells Bunting to wait for the command to stop by itself. */
+  /** Aborts on Ctrl-C, SIGTERM or a closed terminal. Reading it tells Bunting to wait for the command to stop by itself. */
   readonly signal: AbortSignal;
   /** A Node stream, which can be piped. Under `main` it is the process's own, as the next two are. */
   readonly stdin: NodeReadable & InputStream;

@@ -9,7 +9,7 @@ import { supervise } from "./supervisor.js";
 export interface MainOptions extends RunOptions {
   /** The words to read in place of the process's arguments. */
   readonly argv?: readonly string[] | undefined;
-  /** `false` leaves SIGINT and SIGTERM to the author. `graceMs` is how long every command gets to stop. */
+  /** `false` leaves signals to the author. `graceMs` is how long every command gets to stop. */
   readonly signals?: false | { readonly graceMs?: number | undefined } | undefined;
 }
 
@@ -46,4 +46,6 @@ export async function main(root: RootCommand, options: MainOptions = {}): Promis
   await flush();
   await supervisor.catchUp();
   supervisor.end();
+  // While the program's own signal listeners finish, what follows `main` must not run.
+  await new Promise(() => {});
 }

@@ -9,9 +9,13 @@ function guard(stream: NodeJS.WriteStream, onClosed: (() => void) | undefined): 
   // On Windows, a write that is blocked when the reader leaves ends with EOF.
   const isClosed = (error: unknown) =>
     ["EPIPE", "ECONNRESET", "EOF"].includes((error as NodeJS.ErrnoException | null)?.code as string);
-  stream.on("error", (error) => {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
     if (isClosed(error)) onClosed?.();
-    else if (onClosed) {
+    else if (stream.isTTY && error.code === "EIO") {
+      // The terminal has been closed, and the hooks must still clean up.
+      if (onClosed) process.exitCode = 1;
+      onClosed?.();
+    } else if (onClosed) {
       process.stderr.write(`error: cannot write the output: ${error.message}\n`);
       process.exit(1);
     }

@@ -1,7 +1,10 @@
+import type { Entry } from "../state/entry.js";
 import type { Supervisor } from "../state/host.js";
+import type { Slot } from "../tree/model.js";
+import { dieBy, hasOwnListener, SIGNALS } from "./signals.js";
 
-const SIGNALS = { SIGINT: 2, SIGTERM: 15 } as const;
-type Signal = keyof typeof SIGNALS;
+/** A repeat this soon is the same signal: npm, for one, passes on the Ctrl-C that the terminal has already sent. */
+const ECHO_MS = 250;
 
 /** `false` leaves signals to the author. `graceMs` is how long every command gets to stop. */
 export type SignalOptions = false | { readonly graceMs?: number | undefined } | undefined;
@@ -19,14 +22,17 @@ export interface ProcessSupervisor extends Supervisor {
 
 export function supervise(options: SignalOptions, outer: AbortSignal | undefined): ProcessSupervisor {
   const graceMs = options ? options.graceMs : undefined;
-  // The kernel ignores a signal to process 1 unless it has a handler, and Windows cannot die by one.
+  // The kernel ignores a signal to process 1 unless it has a handler.
   const isInit = process.pid === 1;
   let controller: AbortController | undefined;
   let signal: AbortSignal | undefined;
-  let received: Signal | undefined;
+  let received: string | undefined;
+  let echo: string | undefined;
+  let othersUntil: number | undefined;
   let abandon: ((reason: unknown) => void) | undefined;
   let timer: NodeJS.Timeout | undefined;
   let keepAlive: NodeJS.Timeout | undefined;
+  const secrets = new Set<ReadonlyMap<Slot, Entry>>();
   let held = false;
   let isRead = false;
   let patient = graceMs !== undefined;
@@ -34,22 +40,32 @@ export function supervise(options: SignalOptions, outer: AbortSignal | undefined
   let ending = false;
   let closed = false;
 
-  const listen = (method: "on" | "off") => {
-    if (options !== false) for (const name in SIGNALS) process[method](name, onSignal);
+  const listen = (method: "prependListener" | "off") => {
+    if (options !== false) for (const name in SIGNALS) process[method](name as NodeJS.Signals, onSignal);
   };
   const hold = (why?: "after" | "signal") => {
     isRead ||= why === "signal";
     patient ||= isRead;
-    if (!held) listen("on");
+    if (held) return;
     held = true;
+    // Ours comes first, while a listener that runs once can still be counted.
+    listen("prependListener");
+    process.on("exit", sayLastWords);
   };
-  const end = () => {
+  const sayLastWords = () => {
+    for (const say of supervisor.lastWords) say();
+  };
+  const die = () => {
     if (!received) process.exit();
-    if (!isInit && process.platform !== "win32") {
-      process.removeAllListeners(received);
-      process.kill(process.pid, received);
-    }
-    process.exit(128 + SIGNALS[received]);
+    sayLastWords();
+    dieBy(received);
+  };
+  /** The program's own listeners get what is left of the grace period, or until nothing is left to do. */
+  const end = () => {
+    if (!othersUntil) return die();
+    clearInterval(keepAlive);
+    setTimeout(die, Math.max(othersUntil - Date.now(), 0)).unref();
+    process.once("beforeExit", die);
   };
   const interrupt = (message: string) => {
     const reason = Object.assign(new Error(message), { name: "AbortError" });
@@ -71,11 +87,19 @@ export function supervise(options: SignalOptions, outer: AbortSignal | undefined
     if (isRead && options !== false) keepAlive = setInterval(() => {}, 2 ** 30);
     else abandon?.(new Error("the command is waiting for a promise that nothing can settle"));
   }
-  function onSignal(name: Signal): void {
+  function onSignal(name: string): void {
+    const isShared = hasOwnListener(name);
+    // A program listens for SIGHUP to reload, and not to stop.
+    if (name === echo || (isShared && (name === "SIGHUP" || name === "SIGBREAK"))) return;
     const again = received;
-    received = name;
-    if (again) end();
-    else if (!supervisor.reason) interrupt(`Stopped by ${name}`);
+    received = echo = name;
+    if (again) die();
+    // A repeat that came while the process was busy is read when the event loop polls, ahead of the immediate.
+    setTimeout(setImmediate, ECHO_MS, () => {
+      echo = undefined;
+    }).unref();
+    if (isShared) othersUntil = Date.now() + (graceMs ?? 5000);
+    if (!supervisor.reason) interrupt(`Stopped by ${name}`);
   }
 
   const supervisor: ProcessSupervisor = {
@@ -83,6 +107,12 @@ export function supervise(options: SignalOptions, outer: AbortSignal | undefined
     isPipeClosed: () => closed,
     hold,
     end,
+    lastWords: new Set(),
+    async hide(entries) {
+      const isFirst = secrets.size === 0;
+      secrets.add(entries);
+      if (isFirst) (await import("./uncaught.js")).maskUncaught(secrets);
+    },
     get signal() {
       controller ??= new AbortController();
       signal ??= outer ? AbortSignal.any([outer, controller.signal]) : controller.signal;

@@ -69,8 +69,27 @@ function reportThrown(error: unknown, host: Host, run: Run | undefined): RunResu
   return { exitCode, error };
 }
 
-/** Prints what ended a run, and works out the exit code. `hooked` says that `onUsageError` has had its turn. */
-export async function report(error: unknown, host: Host, run: Run | undefined, hooked = false): Promise<RunResult> {
+/** Prints these errors if the process ends before the function that is returned has been called. */
+export function printAtExit(run: Run, errors: readonly unknown[]): () => void {
+  const lastWords = run.host.supervisor?.lastWords;
+  const forget = () => void lastWords?.delete(say);
+  const say = () => {
+    forget();
+    for (const error of new Set(errors)) reportThrown(error, run.host, run);
+  };
+  lastWords?.add(say);
+  return forget;
+}
+
+/** Prints what ended a run, and what failed after it. The first decides the exit code. */
+export async function report(error: unknown, host: Host, run: Run | undefined): Promise<RunResult> {
+  const result = await reportFirst(error, host, run);
+  for (const further of run?.furtherErrors ?? []) reportThrown(further, host, run);
+  return result;
+}
+
+/** `hooked` says that `onUsageError` has had its turn. */
+async function reportFirst(error: unknown, host: Host, run: Run | undefined, hooked = false): Promise<RunResult> {
   try {
     if (run) await printWarnings(run);
     if (run && isHelpRequest(error)) {
@@ -86,6 +105,6 @@ export async function report(error: unknown, host: Host, run: Run | undefined, h
     await reportUsage(error, host, run);
     return { exitCode: 2, error };
   } catch (next) {
-    return hooked ? reportThrown(next, host, run) : report(next, host, run, true);
+    return hooked ? reportThrown(next, host, run) : reportFirst(next, host, run, true);
   }
 }

@@ -1,4 +1,5 @@
-import type { Run } from "../state/run.js";
+import type { Entry } from "../state/entry.js";
+import type { Slot } from "../tree/model.js";
 
 export const MASK = "***";
 
@@ -12,8 +13,12 @@ function textsIn(value: unknown, depth = 0): string[] {
 // As in a connection string. Going through bytes mends a lone surrogate, on which encoding would throw.
 const percentEncoded = (text: string) => encodeURIComponent(Buffer.from(text).toString());
 
+// As in a member of an uncaught error.
+const inspected = (text: string) =>
+  process.getBuiltinModule("node:util").inspect(text, { maxStringLength: null, breakLength: Infinity }).slice(1, -1);
+
 /** Makes a function that masks the run's secrets in text that an author or a library wrote. */
-export function masker(run: Pick<Run, "entries"> | undefined): (text: string) => string {
+export function masker(run: { readonly entries: ReadonlyMap<Slot, Entry> } | undefined): (text: string) => string {
   const secrets = [...(run?.entries.values() ?? [])].flatMap(({ slot, offers, chosen, value }) => [
     ...offers.flatMap(({ secret, items }) =>
       secret || slot.options.secret ? items.filter((item) => typeof item === "string") : [],
@@ -21,7 +26,13 @@ export function masker(run: Pick<Run, "entries"> | undefined): (text: string) =>
     ...(slot.options.secret || chosen?.secret ? textsIn(value) : []),
   ]);
   const forms = new Set(
-    secrets.flatMap((secret) => [secret, secret.trim(), percentEncoded(secret), JSON.stringify(secret).slice(1, -1)]),
+    secrets.flatMap((secret) => [
+      secret,
+      secret.trim(),
+      percentEncoded(secret),
+      JSON.stringify(secret).slice(1, -1),
+      inspected(secret),
+    ]),
   );
   const longestFirst = [...forms].filter(Boolean).sort((a, b) => b.length - a.length);
   return (text) =>

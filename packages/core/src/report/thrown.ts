@@ -1,4 +1,6 @@
 const PROGRAMMING_ERRORS = ["TypeError", "ReferenceError", "RangeError", "SyntaxError", "EvalError", "URIError"];
+/** `fetch` throws a `TypeError` when the network fails, as Node and then as Deno word it. */
+const NETWORK_FAULT = /^(fetch failed$|terminated$|error sending request)/;
 const DEEPEST = 8;
 
 function ownExitCode(error: unknown, depth: number): number | undefined {
@@ -15,7 +17,8 @@ export function exitCodeOf(error: unknown): number {
 
 function textOf(error: unknown, debug: boolean): string {
   if (error instanceof Error) {
-    const isBug = PROGRAMMING_ERRORS.includes(error.name) && !("exitCode" in error);
+    const isBug =
+      PROGRAMMING_ERRORS.includes(error.name) && !("exitCode" in error) && !NETWORK_FAULT.test(error.message);
     if (!debug && !isBug)
       return (
         error.message ||

@@ -1,4 +1,5 @@
-import type { Entry, Run } from "../state/run.js";
+import type { Entry } from "../state/entry.js";
+import type { Run } from "../state/run.js";
 import type { Fault } from "../tree/fault.js";
 import type { Rule } from "../tree/model.js";
 

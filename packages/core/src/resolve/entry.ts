@@ -1,4 +1,5 @@
-import type { Entry, Run } from "../state/run.js";
+import type { Entry } from "../state/entry.js";
+import type { Run } from "../state/run.js";
 import type { Slot } from "../tree/model.js";
 import { convert, emptyValue } from "../values/convert.js";
 import { declaredItems, type Offer } from "../values/items.js";

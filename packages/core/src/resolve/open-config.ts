@@ -1,4 +1,5 @@
 import type { ConfigResolver, SourceKey } from "../base/resolver.js";
+import { guardSecrets } from "../state/guard-secrets.js";
 import { hookInput } from "../state/input.js";
 import type { Run } from "../state/run.js";
 import { attempt, type Failures } from "./attempt.js";
@@ -27,6 +28,7 @@ export async function openConfig(run: Run, failures: Failures): Promise<OpenConf
   const hooked = active.filter(({ definition }) => definition.config).reverse();
   // A default that throws matters only if config does not replace it, and then it throws again later.
   if (hooked.length > 0) for (const entry of entries.values()) await settle(run, entry).catch(() => {});
+  await guardSecrets(run);
   for (const level of hooked)
     await open(await attempt(failures, () => level.definition.config?.(hookInput(run, level))));
   if (!active[0]?.definition.standalone) await open(run.host.config);

@@ -1,5 +1,7 @@
 import type { Origin } from "../base/origin.js";
-import type { Entry, Run } from "../state/run.js";
+import type { Entry } from "../state/entry.js";
+import { guardSecrets } from "../state/guard-secrets.js";
+import type { Run } from "../state/run.js";
 import type { Fault } from "../tree/fault.js";
 import type { Slot } from "../tree/model.js";
 import { isRequired } from "../tree/slot.js";
@@ -64,6 +66,7 @@ export async function resolve(run: Run, { thorough, offline }: ResolveOptions = 
     if (entry.offers.length > 0 || (fallback !== undefined && !(offline && typeof fallback === "function")))
       await settle(run, entry);
   }
+  await guardSecrets(run);
   const certain = failures.length === 0;
   const broken = active.some((level) => level.rules.length > 0) ? await constrain(run, certain) : [];
 

@@ -1,6 +1,7 @@
 import { hookInput } from "../state/input.js";
 import type { Run } from "../state/run.js";
 import type { Level } from "../tree/model.js";
+import { reporter } from "./checkpoint.js";
 import { addToContext, copyOf } from "./context.js";
 import type { Wrapper } from "./middleware.js";
 
@@ -32,6 +33,8 @@ async function withHooks(run: Run): Promise<void> {
   const context = {};
   const entered: Entered[] = [];
   const errors: unknown[] = [];
+  // Exit code 0, as for help, and being interrupted are no failures, and must not hide one in an `after` hook.
+  const failures = () => errors.filter((error) => isFailure(error) && !isInterruption(run, error));
   const { active } = run.line.level;
   // It is loaded now, so that no signal can come between the last `before` hook and the action.
   const nest = active.some(({ definition }) => definition.middleware)
@@ -44,6 +47,8 @@ async function withHooks(run: Run): Promise<void> {
   for (const [index, { level, own }] of entered.slice().entries()) {
     const { after } = level.definition;
     if (!after) continue;
+    // The hook may end the process itself.
+    const forget = failures().length > 0 && (await reporter()).printAtExit(run, failures());
     // A hook cleans up what its own command made, even where a child has overridden the key.
     const input = hookInput(run, level, index > 0 ? copyOf(context, own) : context);
     try {
@@ -51,10 +56,12 @@ async function withHooks(run: Run): Promise<void> {
     } catch (error) {
       errors.push(error);
     }
+    if (forget) forget();
   }
-  // Exit code 0, as for help, and being interrupted are no failures, and must not hide one in an `after` hook.
-  const failed = errors.filter((error) => isFailure(error) && !isInterruption(run, error));
-  if (errors.length > 0) throw (failed.length > 0 ? failed : errors)[0];
+  if (errors.length === 0) return;
+  const [first, ...further] = new Set(failures().length > 0 ? failures() : errors.slice(0, 1));
+  run.furtherErrors = further;
+  throw first;
 }
 
 function supervised({ host: { supervisor } }: Run, work: () => Promise<unknown>): Promise<unknown> {

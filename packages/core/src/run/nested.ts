@@ -9,6 +9,8 @@ export function nestedSupervisor(host: Host, outer: Supervisor): Supervisor {
     },
     isPipeClosed: outer.isPipeClosed,
     catchUp: outer.catchUp,
+    hide: outer.hide,
+    lastWords: outer.lastWords,
     hold(why) {
       patient ||= why === "signal";
       // The outer run must wait for this one either way.

@@ -1,6 +1,8 @@
 import type { HelpRenderer } from "@bunting/help";
 import type { ConfigResolver, Env } from "../base/resolver.js";
 import type { InputStream, OutputStream } from "../definition/streams.js";
+import type { Slot } from "../tree/model.js";
+import type { Entry } from "./entry.js";
 
 /** What a run is given in place of the process. */
 export interface RunOptions {
@@ -40,6 +42,10 @@ export interface Supervisor {
   catchUp(): Promise<unknown> | undefined;
   /** Says that the run has something to do before the process ends. */
   hold(why: "after" | "signal"): void;
+  /** Keeps the secrets among these entries out of an uncaught exception, as they stand when it comes. */
+  hide(entries: ReadonlyMap<Slot, Entry>): Promise<void>;
+  /** What must be printed if the process ends now. */
+  readonly lastWords: Set<() => void>;
 }
 
 /** The surroundings of a run. Its members may be getters that are costly, so each is read only when it is needed. */

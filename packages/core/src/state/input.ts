@@ -1,7 +1,8 @@
 import type { CommandInput } from "../definition/command-types.js";
 import type { Level, Slot } from "../tree/model.js";
+import type { Entry } from "./entry.js";
 import { readable, writable } from "./node-streams.js";
-import type { Entry, Run } from "./run.js";
+import type { Run } from "./run.js";
 
 type Tree = Record<string, unknown>;
 

@@ -1,0 +1,16 @@
+import type { Slot } from "../tree/model.js";
+import type { Conversion } from "../values/convert.js";
+import type { Offer } from "../values/items.js";
+
+/** A flag or an argument on its way to a value. */
+export interface Entry extends Conversion {
+  readonly slot: Slot;
+  /** What its sources hold, highest first. A plain run stops asking at the first. */
+  readonly offers: Offer[];
+  /** The offer that `value` was made from. */
+  chosen?: Offer | undefined;
+  /** An exclusive flag from a higher source has sent this one back to its default. */
+  overruled?: boolean;
+  /** Its default, once that has been asked for. */
+  fallback?: Promise<Offer | undefined>;
+}

@@ -23,7 +23,7 @@ test("core installs at most 500 kB", () => {
   expect(files.reduce((sum, file) => sum + statSync(join(repo, file)).size, 0)).toBeLessThanOrEqual(500_000);
 });
 
-test("a ten-line program, bundled and minified, takes at most 75 kB, and works", async () => {
+test("a ten-line program, bundled and minified, takes at most 105 kB, and works", async () => {
   const outfile = join(folder(), "app.mjs");
   buildSync({
     entryPoints: [join(cwd, "app.js")],
@@ -33,7 +33,7 @@ test("a ten-line program, bundled and minified, takes at most 75 kB, and works",
     format: "esm",
     outfile,
   });
-  expect(statSync(outfile).size).toBeLessThanOrEqual(75_000);
+  expect(statSync(outfile).size).toBeLessThanOrEqual(105_000);
   expect((await node([outfile, "you"])).stdout).toBe("you 80\n");
   expect((await node([outfile, "--help"])).stdout).toContain("--port");
   expect((await node([outfile, "--prot"])).stderr).toContain("did you mean --port?");

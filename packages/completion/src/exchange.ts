@@ -47,13 +47,15 @@ export function readWants(text: string): Wants {
 
 /** What would break a record, or what a terminal would obey. */
 const CONTROL = /[^ -~\xa0-\uffff]|[\u2028-\u202e\u2066-\u2069]/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: it is how a colour code starts
+const COLOR = /\x1b\[[\d;]*m/g;
 const isPrintable = (text: string) => text.search(CONTROL) < 0;
 
 function wordRecords(offers: readonly Offer[], kind: "" | "other-"): Iterable<string[]> {
   const words = new Map<string, string[]>();
   for (const { value, description = "" } of offers) {
     if (value === "" || !isPrintable(value) || words.has(value)) continue;
-    const summary = (description.trim().split("\n")[0] as string).replace(CONTROL, " ").trim();
+    const summary = (description.trim().split("\n")[0] as string).replace(COLOR, "").replace(CONTROL, " ").trim();
     words.set(value, [kind + (/[/=]$/.test(value) ? "part" : "word"), value, ...(summary ? [summary] : [])]);
   }
   return words.values();

@@ -6,11 +6,6 @@ import { lookupLines, settingLines } from "./table.js";
 
 const MISNAMED = ["unknown-command", "ambiguous-command", "unexpected-argument"];
 
-/** What a command line could still supply is no fault of the configuration. */
-function isMissing({ code, message }: Problem): boolean {
-  return ["missing-flag", "together"].includes(code) || (code === "one-of" && message.startsWith("one of"));
-}
-
 export async function explain(input: Input, words: readonly string[], asJson: boolean): Promise<void> {
   const found = await inspector(input.command.root, input).resolve(words);
   const misnamed = found.problems.filter(({ code }) => MISNAMED.includes(code));
@@ -21,6 +16,8 @@ export async function explain(input: Input, words: readonly string[], asJson: bo
     .filter(({ flag, chosen }) => !flag.options.hidden || (chosen && chosen.origin.kind !== "default"))
     .map(shownSetting);
   const relevant = found.problems.filter(({ code }) => code !== "missing-argument");
+  // What a command line could still supply is no fault of the configuration.
+  const isMissing = (problem: Problem) => found.unmet?.includes(problem);
   const problems = relevant.filter((problem) => !isMissing(problem));
   const warnings = [
     ...found.warnings,

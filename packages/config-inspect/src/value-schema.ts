@@ -16,6 +16,10 @@ function unquoted(choice: string): unknown[] {
   return /^-?\d+(\.\d+)?$/.test(choice) ? [Number(choice)] : [];
 }
 
+function durationPattern({ options: { min = 0 } }: ParameterView): string {
+  return `^${min < 0 ? "[+-]?" : "\\+?"}(0|((\\d+(\\.\\d+)?|\\.\\d+)([mun\u00b5\u03bc]s|[wdhms]))+)$`;
+}
+
 function itemSchema(flag: ParameterView): Schema {
   switch (flag.type) {
     case "int":
@@ -30,7 +34,7 @@ function itemSchema(flag: ParameterView): Schema {
     case "choice":
       return { enum: [...new Set(flag.choices?.flatMap((choice) => [choice, ...unquoted(choice)]))] };
     case "duration":
-      return { anyOf: [{ type: "string", pattern: "^(0|((\\d+(\\.\\d+)?|\\.\\d+)(ms|[wdhms]))+)$" }, { const: 0 }] };
+      return { anyOf: [{ type: "string", pattern: durationPattern(flag) }, { const: 0 }] };
     case "url":
       return { type: "string", pattern: "^[A-Za-z][A-Za-z\\d+.-]*:" };
     case "custom":
@@ -51,7 +55,8 @@ function shapeOf(flag: ParameterView): Schema {
 
 /** A declared default, unless a file would have to write it in another way. */
 function defaultOf({ type, options }: ParameterView, help: HelpFlag): HelpValue | undefined {
-  return type === "custom" || options.format !== undefined ? undefined : help.default;
+  const isMasked = JSON.stringify(help.default ?? "").includes(":***@");
+  return type === "custom" || options.format !== undefined || isMasked ? undefined : help.default;
 }
 
 /** The schema of one flag's value. */

@@ -79,11 +79,14 @@ const REFUSED: [string, string, RegExp][] = [
     /'number' is not assignable to type 'string'/,
   ],
   ["a child run as a program", "main(serve)", /'db' is missing/],
+  ["a child below a command that offers nothing", "load().withCommands({ serve })", /'db' is missing/],
+  ["action for run", "command({ action() {} })", /'action' does not exist in type 'CommandOptions/],
+  ["a parent's flag with no parent", "command({ run: ({ flags }) => flags.db })", /'db' does not exist on type '{}'/],
   ["a module with no command", "lazy(() => import('./root.js'))", /'default' is missing|not assignable/],
   ["a change to a definition", "root.definition.name = 'x'", /read-only/],
 ];
 const HEAD =
-  'import { arg, command, flag, lazy, main } from "@bunting/core"; import { root } from "./root.js"; import serve from "./serve.js";';
+  'import { arg, command, flag, lazy, main } from "@bunting/core"; import { root } from "./root.js"; import serve from "./serve.js"; declare const load: () => import("@bunting/core").RootCommand;';
 
 describe.each(COMPILERS)("%s", (compiler) => {
   test.each([
@@ -105,7 +108,7 @@ describe.each(COMPILERS)("%s", (compiler) => {
   describe("refuses", () => {
     let errors: string[];
     beforeAll(async () => {
-      const { "accepted.ts": _, ...rest } = sources;
+      const { "accepted.ts": _, "annotated.ts": __, ...rest } = sources;
       const dir = project({ ...rest, "refused.ts": [HEAD, ...REFUSED.map(([, code]) => `${code};`)].join("\n") });
       errors = (await compile(dir, compiler)).stdout.split(/^(?=refused\.ts)/m);
     });

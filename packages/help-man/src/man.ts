@@ -10,7 +10,8 @@ export function man(data: HelpData, target: HelpTarget, options: ManHelpOptions,
   if (format !== "text" && format !== "roff") {
     throw new Error(`manHelp has no format ${JSON.stringify(format)}: expected "text" or "roff"`);
   }
-  const style = textStyle(options, target);
+  // Roff has no use for a terminal's colours.
+  const style = textStyle(format === "roff" ? { ...options, color: false } : options, target);
   // A roff page goes by its file's name, as `man` finds it. Text has no such pages, so it names the commands.
   const nameOf = (path: readonly string[]) => {
     const words = [data.program.name, ...path];

@@ -11,7 +11,7 @@ export interface HelpChapter {
 }
 
 /** Inherited flags have been described further up the page, so their names are enough. */
-function namingInherited(data: HelpData, style: Pick<TextStyle, "order">): HelpBlock[] {
+function namingInherited(data: HelpData, style: Pick<TextStyle, "order" | "prose">): HelpBlock[] {
   const names = style.order(data.globalFlags).map(({ name }) => `--${name}`);
   const text = printableLine(names.join(", "));
   // One flag is left in so that the outline has exactly one block to replace.
@@ -21,7 +21,7 @@ function namingInherited(data: HelpData, style: Pick<TextStyle, "order">): HelpB
 }
 
 /** The outlines of a command and all below it in deep data, in the order in which their parents list them. */
-export function chapters(top: HelpData, style: Pick<TextStyle, "order">): HelpChapter[] {
+export function chapters(top: HelpData, style: Pick<TextStyle, "order" | "prose">): HelpChapter[] {
   const found: HelpChapter[] = [];
   const visit = (data: HelpData) => {
     found.push({ data, blocks: data === top ? outline(data, style) : namingInherited(data, style) });

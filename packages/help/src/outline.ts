@@ -35,21 +35,26 @@ export type HelpBlock = {
 type Topic = HelpBlock["topic"];
 
 const heading = (header: string | undefined) => header && printableLine(header).trim().replace(/:$/, "");
-const trimmed = (text: string) =>
-  printable(text)
-    .replace(/^\s*\n/, "")
-    .trimEnd();
+/** The makers of blocks, which pass an author's text through `safe`. */
+function makers(safe: (text: string) => string) {
+  const trimmed = (text: string) =>
+    safe(text)
+      .replace(/^\s*\n/, "")
+      .trimEnd();
 
-function words(kind: "prose" | "list" | "code", topic: Topic, body = "", header?: string): HelpBlock[] {
-  const text = trimmed(body);
-  return text ? [{ kind, topic, header: heading(header), text }] : [];
-}
+  function words(kind: "prose" | "list" | "code", topic: Topic, body = "", header?: string): HelpBlock[] {
+    const text = trimmed(body);
+    return text ? [{ kind, topic, header: heading(header), text }] : [];
+  }
 
-function table(topic: Topic, header: string, rows: readonly HelpRow[], category?: string): HelpBlock[] {
-  const shown = rows.map((row) => ({ ...row, label: printableLine(row.label), summary: trimmed(row.summary) }));
-  return rows.length > 0
-    ? [{ kind: "table", topic, header: heading(header), category: heading(category), rows: shown }]
-    : [];
+  function table(topic: Topic, header: string, rows: readonly HelpRow[], category?: string): HelpBlock[] {
+    const shown = rows.map((row) => ({ ...row, label: printableLine(row.label), summary: trimmed(row.summary) }));
+    return rows.length > 0
+      ? [{ kind: "table", topic, header: heading(header), category: heading(category), rows: shown }]
+      : [];
+  }
+
+  return { trimmed, words, table };
 }
 
 const flagRow = (flag: HelpFlag) => ({ label: flagLabel(flag), summary: parameterSummary(flag), parameter: flag });
@@ -58,14 +63,15 @@ const commandRow = (command: HelpCommand) => ({
   summary: commandSummary(command),
   command,
 });
-const sections = (list: readonly HelpSection[]) =>
-  list.flatMap(({ header, body }) => words("prose", "sections", body, header));
 
 /**
  * All that help says about a command, in reading order, with empty parts left out and control characters spelled out.
  * A renderer that shows each kind of block shows everything that an author can declare.
  */
-export function outline(data: HelpData, { order }: Pick<TextStyle, "order">): HelpBlock[] {
+export function outline(data: HelpData, { order, prose = printable }: Pick<TextStyle, "order" | "prose">): HelpBlock[] {
+  const { trimmed, words, table } = makers(prose);
+  const sections = (list: readonly HelpSection[]) =>
+    list.flatMap(({ header, body }) => words("prose", "sections", body, header));
   const description = words("prose", "description", data.description);
   const commands = byCategory(data.commands).flatMap(([category, members]) =>
     table("commands", category ?? "Commands", order(members).map(commandRow), category),

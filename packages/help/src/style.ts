@@ -1,4 +1,5 @@
 import type { HelpTarget, TextHelpOptions } from "./model.js";
+import { printable, printableInColor } from "./printable.js";
 
 /** A renderer's options, settled for one target. The functions change nothing when colour is off. */
 export interface TextStyle {
@@ -7,6 +8,8 @@ export interface TextStyle {
   /** For what a user types: the names of commands and flags. */
   literal(text: string): string;
   dim(text: string): string;
+  /** Makes an author's text safe to print. Its own colours stay where colour is on. */
+  readonly prose?: ((text: string) => string) | undefined;
   /** The items in the order to show them. */
   order<Item extends { readonly name: string }>(items: readonly Item[]): readonly Item[];
 }
@@ -35,6 +38,7 @@ export function textStyle(options: TextHelpOptions, target: HelpTarget): TextSty
     heading: paint(1, 22),
     literal: paint(36, 39),
     dim: paint(2, 22),
+    prose: colored ? printableInColor : printable,
     order: (items) => (sorted ? items.toSorted(byName) : items),
   };
 }

@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { type InputStream, type RootCommand, type RunOptions, run } from "@bunting/core";
+import { type InputStream, type RunOptions, run } from "@bunting/core";
 
 /** The options of `run`, less the output streams. The environment is empty unless set. */
 export interface RunCommandOptions extends Omit<RunOptions, "stdin" | "stdout" | "stderr"> {
@@ -29,7 +29,7 @@ function capture({ isTTY = false, columns }: RunCommandOptions) {
  * Output from `console.log` goes to the real console.
  */
 export async function runCommand(
-  root: RootCommand,
+  root: Parameters<typeof run>[0],
   argv: readonly string[] = [],
   options: RunCommandOptions = {},
 ): Promise<CommandResult> {

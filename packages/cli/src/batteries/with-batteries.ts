@@ -1,13 +1,6 @@
 import type { ConfigFormat } from "@bunting/config";
 import type { DiscoverOptions } from "@bunting/config-chain";
-import {
-  type Command,
-  type CommandDefinition,
-  type ConfigResolver,
-  command,
-  flag,
-  type RootCommand,
-} from "@bunting/core";
+import { type Command, type CommandDefinition, type ConfigResolver, command, flag, type run } from "@bunting/core";
 import { addedCommands } from "./commands.js";
 import { FORMATS } from "./formats.js";
 import { hasCommand, hasFlag } from "./taken.js";
@@ -55,7 +48,10 @@ function configHook(
  * @example
  * await main(withBatteries(root));
  */
-export function withBatteries<Root extends RootCommand>(root: Root, options: BatteriesOptions = {}): Root {
+export function withBatteries<Root extends Parameters<typeof run>[0]>(
+  root: Root,
+  options: BatteriesOptions = {},
+): Root {
   const { definition } = root;
   const formats = [...FORMATS, ...(options.formats ?? [])];
   const hasConfigFlag = options.configFlag !== false && !hasFlag(definition, "config");

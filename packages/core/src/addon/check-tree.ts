@@ -1,6 +1,7 @@
 import type { Problem } from "../base/errors.js";
 import { formatOrigin } from "../base/origin.js";
 import { emptyLine, type Line } from "../parse/line.js";
+import { markSecrets, secretNames } from "../report/shared-secrets.js";
 import { wordFaults } from "../report/wording.js";
 import { addCommand, emptySection, readsConfig } from "../resolve/key-index.js";
 import { RANK } from "../resolve/offers.js";
@@ -8,7 +9,7 @@ import { resolve, validated } from "../resolve/resolve.js";
 import { undeclaredKeys, unknownKeysOf } from "../resolve/unknown-keys.js";
 import type { Entry } from "../state/entry.js";
 import type { Run } from "../state/run.js";
-import type { Fault } from "../tree/fault.js";
+import { type Fault, isUnmet } from "../tree/fault.js";
 import { sound } from "../tree/level.js";
 import type { Level } from "../tree/model.js";
 import { descendants } from "../tree/walk.js";
@@ -22,7 +23,7 @@ function isCertain(fault: Fault): boolean {
     case "missing-flag":
       return fault.slot.options.argv === false && fault.slot.env.length === 0 && !fault.slot.options.sources;
     case "one-of":
-      return fault.members.some(({ origin }) => origin);
+      return !isUnmet(fault);
     // Values are judged one by one, whether or not they won.
     case "invalid-value":
     case "failed-validation":
@@ -58,6 +59,7 @@ export async function checkTree(
   // A shared value may be wrong for a command that has its own in config. It is a fault only if it suits no command.
   const doubted: [place: string, problems: Problem[]][] = [];
   const suited = new Set<string>();
+  const secrets = await secretNames(top);
   let worded = 0;
 
   for await (const level of descendants(top)) {
@@ -66,6 +68,7 @@ export async function checkTree(
     const run = collector.attach(start(emptyLine(level)), unknownKeysOf(level) !== "ignore");
     const isRunnable = !!level.definition.run;
     const faults = (await resolve(run, { thorough: true })).filter(isCertain);
+    markSecrets(run, secrets);
     problems.push(await wordFaults(run, isRunnable ? faults : faults.filter(({ code }) => code === "worded")));
     warnings.push(await wordFaults(run, [...heard.slice(worded), ...run.warnings]));
     worded = heard.length;

@@ -10,15 +10,29 @@ import type { Level, Slot } from "../tree/model.js";
 import { hasSubcommands, summaryOf } from "../tree/subcommands.js";
 import { descendants } from "../tree/walk.js";
 import { convert } from "../values/convert.js";
-import { datePattern } from "../values/date.js";
+import { formatMistake } from "../values/date.js";
 import { declaredItems } from "../values/items.js";
-import { COMMAND_OPTIONS, PARAMETER_OPTIONS } from "./known-options.js";
+import { COMMAND_OPTIONS, PARAMETER_OPTIONS, PARSING_OPTIONS } from "./known-options.js";
 import { quietHost } from "./surroundings.js";
+
+/** What other frameworks call our options. */
+const ELSEWHERE = new Map(
+  Object.entries({
+    action: "run",
+    handler: "run",
+    options: "flags",
+    arguments: "args",
+    subCommands: "commands",
+    describe: "description",
+    demandOption: "required",
+    array: "multiple",
+  }),
+);
 
 function* unknownOptions(options: object, known: readonly string[], owner: string): Generator<string> {
   for (const key of Object.keys(options)) {
     if (known.includes(key)) continue;
-    const near = nearest(key, known);
+    const near = known.find((each) => each === ELSEWHERE.get(key)) ?? nearest(key, known);
     yield `${owner} has the unknown option "${key}"${near ? `; did you mean "${near}"?` : ""}`;
   }
 }
@@ -34,10 +48,8 @@ async function* parameterMistakes(slot: Slot): AsyncGenerator<string> {
   if ((options.min ?? -Infinity) > (options.max ?? Infinity)) yield `${name} has a min above its max`;
   if (options.separator !== undefined && !options.multiple && type !== "map")
     yield `${name} has a separator but is not multiple`;
-  if (options.format !== undefined && !datePattern(options.format)) {
-    yield `${name} has the date format "${options.format}", with an unknown or repeated field`;
-    return;
-  }
+  const badFormat = formatMistake(slot);
+  if (badFormat) return yield badFormat;
   if (options.default === undefined || typeof options.default === "function") return;
 
   // Choices are checked as text, since an author's own value is otherwise taken as it is.
@@ -52,6 +64,7 @@ function* commandMistakes(level: Level): Generator<string> {
   const { definition, stub } = level;
   yield* flawsOf(level);
   yield* unknownOptions(definition, COMMAND_OPTIONS, "it");
+  yield* unknownOptions(definition.parsing ?? {}, PARSING_OPTIONS, "its parsing");
   if (definition.run && definition.defaultCommand) yield "it has both run and defaultCommand, so run is never called";
 
   if (definition.parsing?.raw && hasSubcommands(level)) yield "it is raw, so its subcommands cannot be named";

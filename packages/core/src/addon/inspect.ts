@@ -6,6 +6,7 @@ import { finishArguments } from "../parse/arguments.js";
 import { enterDefault } from "../parse/default-command.js";
 import { emptyLine, type Line } from "../parse/line.js";
 import { parse } from "../parse/parse.js";
+import { markSecrets, secretNames } from "../report/shared-secrets.js";
 import { wordFaults } from "../report/wording.js";
 import { defaultOffer } from "../resolve/entry.js";
 import { resolve } from "../resolve/resolve.js";
@@ -13,9 +14,9 @@ import { startRun } from "../run/start.js";
 import type { Entry } from "../state/entry.js";
 import type { Run } from "../state/run.js";
 import { createScope } from "../state/scope.js";
-import type { Fault } from "../tree/fault.js";
+import { type Fault, isUnmet } from "../tree/fault.js";
 import { createLevel, sound } from "../tree/level.js";
-import type { Slot } from "../tree/model.js";
+import type { Level, Slot } from "../tree/model.js";
 import { convert } from "../values/convert.js";
 import { formatDuration } from "../values/duration.js";
 import type { Item, Offer } from "../values/items.js";
@@ -53,6 +54,8 @@ export interface Resolution {
   readonly settings: readonly Setting[];
   /** What would stop the run, the commands' own `validate` hooks aside. */
   readonly problems: readonly Problem[];
+  /** Those of the problems that only say that a value is missing, which a command line could still supply. */
+  readonly unmet?: readonly Problem[] | undefined;
   readonly warnings: readonly Problem[];
   /** The files and addresses that this inspector has tried so far, in order. */
   readonly lookups: readonly Lookup[];
@@ -126,13 +129,17 @@ export function createInspector(root: RootCommand, surroundings: Surroundings): 
       const run = start(line);
       run.unknownKeys = options.unknownKeys;
       const faults = [...line.faults, ...(isStopped ? [] : await resolve(run, { thorough: true }))];
+      markSecrets(run, await secretNames(line.level.lineage[0] as Level));
+      const unmet = await wordFaults(run, faults.filter(isUnmet));
+      const problems = await wordFaults(run, faults);
       const settings: Setting[] = [];
       for (const entry of run.entries.values())
         if (entry.slot.role === "flag") settings.push(await settingOf(run, entry));
       return {
         command: commandView(line.level),
         settings,
-        problems: await wordFaults(run, faults),
+        problems,
+        unmet: problems.filter(({ message }) => unmet.some((each) => each.message === message)),
         warnings: await wordFaults(run, [...warnings, ...run.warnings]),
         lookups: [...lookups.values()],
       };

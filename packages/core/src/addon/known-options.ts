@@ -1,5 +1,6 @@
 import type { CommandDefinition } from "../definition/command-types.js";
 import type { ParameterOptions } from "../definition/options.js";
+import type { ParsingOptions } from "../definition/settings.js";
 
 // Typed as records, so that the compiler holds these lists to the options themselves.
 
@@ -78,5 +79,13 @@ const COMMAND: Record<keyof CommandDefinition, 0> = {
   versionFlag: 0,
 };
 
+const PARSING: Record<keyof ParsingOptions, 0> = {
+  prefixes: 0,
+  raw: 0,
+  singleDashLong: 0,
+  stopAtFirstArg: 0,
+};
+
+export const PARSING_OPTIONS: readonly string[] = Object.keys(PARSING);
 export const PARAMETER_OPTIONS: readonly string[] = Object.keys(PARAMETER);
 export const COMMAND_OPTIONS: readonly string[] = Object.keys(COMMAND);

@@ -15,7 +15,12 @@ export async function valuesSoFar(
   surroundings: Surroundings & { readonly withConfig?: boolean | undefined },
 ): Promise<{ flags: Record<string, unknown>; args: Record<string, unknown>; mask(text: string): string }> {
   // The word under the cursor takes up a place, so that in `cp a b <Tab>` the word `b` is not the destination.
-  const line = { ...typed, mentions: new Map(typed.mentions), words: [...typed.words, ...(positional ? [""] : [])] };
+  const line = {
+    ...typed,
+    warnings: [],
+    mentions: new Map(typed.mentions),
+    words: [...typed.words, ...(positional ? [""] : [])],
+  };
   const { level, mentions } = line;
   const surplus = assignArguments(line);
   const last = positional && surplus.length === 0 && level.args.findLast((slot) => mentions.has(slot));

@@ -33,11 +33,21 @@ export interface LazyCommand<Needs = never> extends Needing<Needs> {
   readonly stub: CommandSummary | undefined;
 }
 
-type Children<Parent> = Readonly<Record<string, Needing<Parent>>>;
+/**
+ * What can stand below a parent that offers this much. A bare `Command` does not say what it needs, and is trusted: a
+ * method's parameter is compared both ways, and the last member leaves `never` as the only one that fits backwards.
+ */
+interface Fitting<Flags, Context> {
+  "~needs"(parent: { flags: Flags & Empty; context: Context & Empty; "~parent": true }): void;
+}
+
+/** A `RootCommand`, or a command that is annotated as a bare `Command`. */
+export type Program = Omit<Command, "~needs"> & Fitting<Empty, Empty>;
+
+type Children<Flags, Context> = Readonly<Record<string, Fitting<Flags, Context>>>;
 
 export type Subcommands<Flags, Context> =
-  | Children<{ flags: Flags; context: Context }>
-  | ((parent: Command<Flags, Context>) => Children<{ flags: Flags; context: Context }>);
+  Children<Flags, Context> | ((parent: Command<Flags, Context>) => Children<Flags, Context>);
 
 export type CommandTable = Readonly<Record<string, Command | LazyCommand>>;
 

@@ -103,7 +103,10 @@ export interface BooleanOptions {
 }
 
 export interface DateOptions {
-  /** A pattern of `YYYY`, `MM`, `M`, `DD`, `D`, `HH`, `H`, `mm`, `ss`, `SSS` and `Z`, in place of ISO 8601. */
+  /**
+   * A pattern in place of ISO 8601, of `YYYY`, `MM`, `M`, `MMM` or `MMMM` (an English name), `DD`, `D`, `HH`, `H`,
+   * `hh` or `h` with `A` (AM or PM), `mm`, `ss`, `SSS` and `Z`.
+   */
   readonly format?: string | undefined;
   /** The zone of a date that names none. `"utc"` unless set. */
   readonly zone?: "utc" | "local" | undefined;

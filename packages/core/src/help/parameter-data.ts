@@ -10,21 +10,31 @@ export function plain<T extends object>(data: Loose<T>): T {
   return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined)) as T;
 }
 
+const withoutPassword = (text: string) => text.replace(/(:\/\/[^\s/?#:]*:)[^\s/?#]+@/g, "$1***@");
+
+/** Text in quotes, if it would not be seen whole without them. */
+const visible = (text: string) => (/^$|^\s|\s$|[\t\n\r]/.test(text) ? JSON.stringify(text) : text);
+
 function toHelpValue(slot: Slot, value: unknown): HelpValue | undefined {
   if (typeof value === "number")
     return slot.type === "duration" ? formatDuration(value) : Number.isFinite(value) ? value : `${value}`;
-  if (typeof value === "string" || typeof value === "boolean") return value;
+  if (typeof value === "boolean") return value;
   if (value instanceof Date) return value.toJSON()?.replace("T00:00:00.000Z", "");
-  if (typeof value === "bigint" || value instanceof URL || value instanceof RegExp) return `${value}`;
-  if (slot.type === "map" && typeof value === "object") return { ...value };
+  if (typeof value === "string" || value instanceof URL) return withoutPassword(`${value}`);
+  if (typeof value === "bigint" || value instanceof RegExp) return `${value}`;
+  if (slot.type === "map" && typeof value === "object") {
+    return Object.fromEntries(Object.entries(value ?? {}).map(([key, item]) => [key, toHelpValue(slot, item) ?? item]));
+  }
   if (!Array.isArray(value)) return undefined;
   const items = value.map((item) => toHelpValue(slot, item));
   return items.every((item) => item !== undefined) ? items : undefined;
 }
 
 function toText(value: HelpValue | undefined): string | undefined {
-  if (typeof value !== "object") return value === "" ? '""' : value?.toString();
-  const items = Array.isArray(value) ? value.map(toText) : Object.entries(value).map((pair) => pair.join("="));
+  if (typeof value !== "object") return value === undefined ? undefined : visible(`${value}`);
+  const items = Array.isArray(value)
+    ? value.map(toText)
+    : Object.entries(value).map(([key, item]) => `${key}=${item === "" ? "" : visible(`${item}`)}`);
   return items.join(", ") || undefined;
 }
 

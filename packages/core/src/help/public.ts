@@ -1,5 +1,5 @@
 import type { HelpData, HelpRenderer, TextHelpOptions } from "@bunting/help";
-import type { RootCommand } from "../definition/command-types.js";
+import type { Program } from "../definition/command-types.js";
 
 /** The renderer that Bunting uses unless told otherwise. Its code is loaded when help is first shown. */
 export function defaultHelp(options?: TextHelpOptions): HelpRenderer {
@@ -11,7 +11,7 @@ export function defaultHelp(options?: TextHelpOptions): HelpRenderer {
  * With `deep`, each subcommand has its own `help`, and lazy ones are loaded. It rejects if there is no such command.
  */
 export async function helpData(
-  root: RootCommand,
+  root: Program,
   path: readonly string[] = [],
   options?: { readonly deep?: boolean | undefined },
 ): Promise<HelpData> {

@@ -36,6 +36,8 @@ export interface Line {
   /** The words that were left unread, because each may be the value of an unknown flag. */
   readonly passedOver: string[];
   readonly faults: Fault[];
+  /** What was read, and may have been meant otherwise. */
+  readonly warnings: Fault[];
 }
 
 export function emptyLine(level: Level): Line {
@@ -49,6 +51,7 @@ export function emptyLine(level: Level): Line {
     words: [],
     passedOver: [],
     faults: [],
+    warnings: [],
   };
 }
 

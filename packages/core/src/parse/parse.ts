@@ -4,7 +4,7 @@ import { type Cursor, cursorOver } from "./cursor.js";
 import { defaultOf, offerToDefault } from "./default-command.js";
 import { passOverValue, takeFlag } from "./flag-values.js";
 import { isFlag, readFlagWord } from "./flag-word.js";
-import { type Line, readsFlags } from "./line.js";
+import { type Line, type Mention, readsFlags } from "./line.js";
 import { mistypedDash } from "./mistyped-dash.js";
 import type { Step } from "./step.js";
 
@@ -24,6 +24,13 @@ async function readWord(line: Line, word: string): Promise<Step> {
   const fault = await mistypedDash(level, word);
   if (fault) return { kind: "refused-flag", fault };
   return line.words.length > 0 ? { kind: "argument" } : readCommandWord(line, word);
+}
+
+/** `-lang` is `-l ang`, though `--lang` may have been meant. */
+function doubtCluster({ level, warnings }: Line, word: string, mentions: readonly Mention[]): void {
+  const meant = `-${word.split("=")[0]}`;
+  if (level.spellings.has(meant) && !level.singleDashLong)
+    warnings.push({ code: "one-dash", meant, read: mentions.map(({ spelling }) => spelling) });
 }
 
 function stop(line: Line, fault: Fault, name: string, cursor: Cursor): void {
@@ -46,6 +53,7 @@ function advance(line: Line, step: Step, cursor: Cursor): void {
   const word = cursor.take() as string;
   switch (step.kind) {
     case "flags":
+      if (word[1] !== "-" && word.length > 3) doubtCluster(line, word, step.mentions);
       for (const mention of step.mentions) takeFlag(line, mention, cursor);
       break;
     case "argument":

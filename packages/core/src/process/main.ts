@@ -1,5 +1,5 @@
 import { isWindows, workingFolder } from "../base/system.js";
-import type { RootCommand } from "../definition/command-types.js";
+import type { Program, RootCommand } from "../definition/command-types.js";
 import { pipeline } from "../run/pipeline.js";
 import type { RunOptions } from "../state/host.js";
 import { guardStreams } from "./streams.js";
@@ -17,12 +17,12 @@ export interface MainOptions extends RunOptions {
  * Runs a program as this process: its arguments, environment, streams, signals and exit code.
  * A run that fails ends the process once its output is written. One that succeeds lets it end by itself.
  */
-export async function main(root: RootCommand, options: MainOptions = {}): Promise<void> {
+export async function main(root: Program, options: MainOptions = {}): Promise<void> {
   const supervisor = supervise(options.signals, options.signal);
   const flush = guardStreams(supervisor.pipeClosed);
   let env = options.env ?? process.env;
   if (process.versions.deno || (isWindows && options.env)) env = (await import("../state/environment.js")).adapted(env);
-  const { exitCode } = await pipeline(root, options.argv ?? process.argv.slice(2), {
+  const { exitCode } = await pipeline(root as RootCommand, options.argv ?? process.argv.slice(2), {
     env,
     cwd: options.cwd ?? workingFolder(),
     config: options.config,

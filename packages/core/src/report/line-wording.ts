@@ -63,10 +63,11 @@ export async function unknownFlag(
     known.map((name) => name.replace(/^--?/, "")),
   );
   const suggestion = known.find((name) => name === `--${near}` || name === `-${near}`);
-  // What follows a space or a colon was meant as a value, and may be secret.
+  // What follows a space or a colon may be a value, and secret. But where long flags have one dash, `-c:a` is a name.
+  const isName = level.singleDashLong && !level.spellings.get(suggestion ?? "")?.options.secret;
   return withSuggestion(
     code,
-    `unknown flag ${printableValue(spelling.slice(0, 120).replace(/(?<=[\s:]).+/s, "..."))}`,
+    `unknown flag ${printableValue(spelling.slice(0, 120).replace(isName ? /(?<=\s).+/s : /(?<=[\s:]).+/s, "..."))}`,
     suggestion,
   );
 }

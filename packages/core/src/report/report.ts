@@ -7,7 +7,9 @@ import type { Run } from "../state/run.js";
 import type { Fault } from "../tree/fault.js";
 import { definitionError, faultyCommand } from "../tree/flaws.js";
 import { fullName } from "../tree/full-name.js";
+import type { Level } from "../tree/model.js";
 import { masker } from "./secrets.js";
+import { markSecrets, secretNames } from "./shared-secrets.js";
 import { exitCodeOf, messagesOf } from "./thrown.js";
 import { invalidValue } from "./value-wording.js";
 import { wordFaults } from "./wording.js";
@@ -31,6 +33,8 @@ export async function problemsOf(run: Run, faults: readonly Fault[]): Promise<Pr
       throw definitionError([faultyCommand(fault.slot.level, invalidValue(fault).message)]);
     }
   }
+  const quotesSource = (fault: Fault) => "origin" in fault && ["config", "env"].includes(fault.origin?.kind ?? "");
+  if (faults.some(quotesSource)) markSecrets(run, await secretNames(run.line.level.lineage[0] as Level));
   run.reported = await wordFaults(run, faults);
   return run.reported;
 }

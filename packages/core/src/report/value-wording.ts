@@ -64,6 +64,8 @@ function explanation(slot: Slot, { reason, detail = "" }: Refusal, secret: boole
         : "out of range; expected a number that can be held exactly";
     case "range":
       return `out of range; expected ${expected(slot)}`;
+    case "negative":
+      return "expected a duration that is not negative";
     case "unquoted":
       return "the number is too large to be read exactly; quote the value";
     case "shape":

@@ -7,6 +7,7 @@ import type { Fault, Member } from "../tree/fault.js";
 import { fullName } from "../tree/full-name.js";
 import type { Slot } from "../tree/model.js";
 import { summarized } from "../tree/subcommands.js";
+import { withCommandHint } from "./command-hint.js";
 import { unexpectedArgument, unknownCommand, unknownFlag, withSuggestion } from "./line-wording.js";
 import { masker } from "./secrets.js";
 import { expected, invalidValue, label } from "./value-wording.js";
@@ -99,6 +100,12 @@ async function describe(run: Run, fault: Fault, mask: (text: string) => string):
     case "together":
     case "one-of":
       return { code, message: brokenConstraint(code, fault.members) };
+    case "one-dash":
+      return withSuggestion(
+        code,
+        `${fault.meant.slice(1)} is read as the short flag${fault.read.length > 1 ? "s" : ""} ${listed([...new Set(fault.read)], "and")}`,
+        fault.meant,
+      );
     case "deprecated-flag":
       return { code, origin: fault.origin, message: deprecated(label(fault.slot), fault.slot.options.deprecated) };
     case "deprecated-command":
@@ -111,7 +118,7 @@ export async function wordFaults(run: Run, faults: readonly Fault[]): Promise<Pr
   const mask = masker(run);
   const problems = new Map<string, Problem>();
   for (const fault of faults) {
-    const problem = await describe(run, fault, mask);
+    const problem = withCommandHint(run, fault, await describe(run, fault, mask));
     problems.set(JSON.stringify(problem), problem);
   }
   return [...problems.values()];

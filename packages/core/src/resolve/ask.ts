@@ -1,5 +1,6 @@
 import type { ConfigResolver, Found } from "../base/resolver.js";
-import type { Entry, Run } from "../state/run.js";
+import type { Entry } from "../state/entry.js";
+import type { Run } from "../state/run.js";
 import type { Fault } from "../tree/fault.js";
 import type { Slot } from "../tree/model.js";
 import { isShadowed } from "../tree/slot.js";

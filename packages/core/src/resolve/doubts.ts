@@ -1,7 +1,8 @@
 // What becomes of an answer that may not be meant for its flag, or not as it reads.
 
 import type { Doubt, Found } from "../base/resolver.js";
-import type { Entry, Run } from "../state/run.js";
+import type { Entry } from "../state/entry.js";
+import type { Run } from "../state/run.js";
 import type { Level, Slot } from "../tree/model.js";
 import { descendants } from "../tree/walk.js";
 import { convert } from "../values/convert.js";

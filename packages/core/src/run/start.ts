@@ -4,7 +4,6 @@ import type { Line } from "../parse/line.js";
 import type { Host } from "../state/host.js";
 import type { Run } from "../state/run.js";
 import { createScope } from "../state/scope.js";
-import type { Fault } from "../tree/fault.js";
 import type { Level } from "../tree/model.js";
 
 /** Where `input.command` keeps its run, for a nested run and for the add-on subpath. */
@@ -29,7 +28,7 @@ export function outerRun(options: object): Run | undefined {
 
 /** A run of a line that may still be unread. Runs that are given one `scope` read each file once between them. */
 export function startRun(root: RootCommand, host: Host, line: Line, scope?: RunScope): Run {
-  const warnings: Fault[] = [];
+  const { warnings } = line;
   return {
     host,
     line,

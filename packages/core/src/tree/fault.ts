@@ -4,7 +4,16 @@ import type { Level, Slot } from "./model.js";
 
 /** Why a value was refused. What is expected in its place follows from the flag, so it needs no words here. */
 export interface Refusal {
-  readonly reason: "syntax" | "range" | "inexact" | "unquoted" | "shape" | "no-such-date" | "path" | "parser";
+  readonly reason:
+    | "syntax"
+    | "range"
+    | "negative"
+    | "inexact"
+    | "unquoted"
+    | "shape"
+    | "no-such-date"
+    | "path"
+    | "parser";
   /** A parser's own message, or the code of a path's fault. */
   readonly detail?: string;
 }
@@ -29,6 +38,13 @@ export type Fault =
   | { code: "invalid-value"; slot: Slot; origin: Origin; secret: boolean; given: unknown; refusal: Refusal }
   | { code: "failed-validation"; message: string; slot?: Slot; origin?: Origin }
   | { code: "exclusive" | "together" | "one-of"; members: readonly Member[] }
+  | { code: "one-dash"; meant: string; read: readonly string[] }
   | { code: "deprecated-flag"; slot: Slot; origin: Origin }
   | { code: "deprecated-command"; level: Level }
   | { code: "worded"; problem: Problem };
+
+/** Whether a fault only says that a value is missing. A `one-of` is otherwise a clash. */
+export function isUnmet(fault: Fault): boolean {
+  if (fault.code === "one-of") return fault.members.every(({ origin }) => !origin);
+  return fault.code === "missing-flag" || fault.code === "missing-argument" || fault.code === "together";
+}

@@ -11,6 +11,8 @@ const WORDING: Readonly<Record<Flaw[0], (name: string) => string>> = {
   "required-with-default": (name) => `"${name}" is required and has a default; remove one of the two`,
   "required-after-optional": (name) => `the required argument "${name}" follows an optional one`,
   "ambiguous-arguments": (name) => `the argument "${name}" follows a multiple one, so it must be single and required`,
+  "unknown-constraint": (name) =>
+    `a constraint has "${name}"; expected exclusive, together or oneOf, with a list of keys`,
   "unknown-constraint-key": (name) => `a constraint names "${name}", which is not one of its flags`,
   "unknown-default-command": (name) => `defaultCommand is "${name}", which is not one of its commands`,
   "duplicate-command": (name) => `two subcommands answer to "${name}"`,

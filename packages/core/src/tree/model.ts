@@ -69,6 +69,7 @@ export type Flaw = readonly [
     | "required-with-default"
     | "required-after-optional"
     | "ambiguous-arguments"
+    | "unknown-constraint"
     | "unknown-constraint-key"
     | "unknown-default-command"
     | "duplicate-command"

@@ -97,6 +97,11 @@ export function placeArguments(level: Level): void {
 export function placeConstraints({ definition, visible, rules, flaws }: Level): void {
   for (const constraint of definition.constraints ?? []) {
     for (const [kind, keys] of Object.entries(constraint) as [Rule["kind"], string[]][]) {
+      if (keys === undefined) continue;
+      if (!["exclusive", "together", "oneOf"].includes(kind) || !Array.isArray(keys)) {
+        flaws.push(["unknown-constraint", kind]);
+        continue;
+      }
       for (const key of keys) if (!visible.has(key)) flaws.push(["unknown-constraint-key", key]);
       rules.push({ kind, slots: keys.flatMap((key) => visible.get(key) ?? []) });
     }

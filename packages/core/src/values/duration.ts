@@ -1,22 +1,32 @@
+import type { ParameterOptions } from "../definition/options.js";
 import { type Converted, MALFORMED } from "./converted.js";
 
 const UNITS = { w: 6048e5, d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
 
-export function parseDuration(text: string): Converted<number> {
-  if (text === "0") return { value: 0 };
+/** A negative one is refused unless there is a `min`, which then decides. */
+export function parseDuration(written: string, { min }: ParameterOptions): Converted<number> {
+  const text = written.replace(/^[+-]/, "");
   let total = 0;
   let read = 0;
-  for (const [part, whole, fraction = "", unit] of text.matchAll(/(?=\.?\d)(\d*)(?:\.(\d+))?(ms|[wdhms])/gy)) {
+  for (const [part, whole, fraction = "", unit = ""] of text.matchAll(
+    /(?=\.?\d)(\d*)(?:\.(\d+))?([mun\xb5\u03bc]s|[wdhms])/gy,
+  )) {
+    const size = UNITS[unit as keyof typeof UNITS];
+    const shift = size ? 0 : unit === "ns" ? 6 : 3;
     // Dividing last keeps `1.1s` at exactly 1100.
-    total += (Number(whole + fraction) * UNITS[unit as keyof typeof UNITS]) / 10 ** fraction.length;
+    total += (Number(whole + fraction) * (size ?? 1)) / 10 ** (fraction.length + shift);
     read += part.length;
   }
-  if (!text || read < text.length) return MALFORMED;
-  return total <= Number.MAX_SAFE_INTEGER ? { value: total } : { reason: "inexact" };
+  if (text !== "0" && (!text || read < text.length)) return MALFORMED;
+  if (!(total <= Number.MAX_SAFE_INTEGER)) return { reason: "inexact" };
+  if (written[0] !== "-" || total === 0) return { value: total };
+  return min === undefined ? { reason: "negative" } : { value: -total };
 }
 
 /** Milliseconds as a user would type them: `1h30m`. */
 export function formatDuration(milliseconds: number): string {
+  if (milliseconds < 0) return `-${formatDuration(-milliseconds)}`;
+  if (milliseconds > 0 && milliseconds < 0.001) return `${+(milliseconds * 1e6).toFixed(6)}ns`;
   let rest = milliseconds;
   let text = "";
   for (const unit of ["d", "h", "m", "s", "ms"] as const) {

@@ -44,6 +44,6 @@ export interface Offer {
   readonly origin: Origin;
   /** The place of its source in the order of priority. Lower wins. */
   readonly rank: number;
-  readonly secret?: boolean | undefined;
+  secret?: boolean | undefined;
   readonly base?: string | undefined;
 }

@@ -14,6 +14,15 @@ function parseInteger(text: string): Converted<number> {
   return Number.isSafeInteger(value) ? { value } : { reason: "inexact" };
 }
 
+/** Whether a number is too large to keep the digits that were written. `6.022e23` keeps its four. */
+function losesDigits(text: string, value: number): boolean {
+  const significant = (written: string) => written.replace(/e.*|\D/gi, "").replace(/^0+/, "");
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return false;
+  const written = significant(text);
+  const length = [...written].findLastIndex((digit) => digit !== "0") + 1;
+  return significant(value.toPrecision(Math.min(length, 100))) !== written.slice(0, length);
+}
+
 function parseNumber(text: string): Converted<number> {
   const whole = parseBigInt(text);
   if ("value" in whole) {
@@ -24,7 +33,7 @@ function parseNumber(text: string): Converted<number> {
   if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(digits)) return MALFORMED;
   const value = Number(digits);
   const vanished = value === 0 && /^[^e1-9]*[1-9]/i.test(digits);
-  return Number.isFinite(value) && !vanished ? { value } : { reason: "inexact" };
+  return Number.isFinite(value) && !vanished && !losesDigits(digits, value) ? { value } : { reason: "inexact" };
 }
 
 /** Reads a number of any numeric type, in any of the ways to write one. */

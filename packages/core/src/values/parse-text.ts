@@ -39,7 +39,7 @@ export async function parseText(
     case "choice":
       return slot.choices?.includes(text) ? { value: text } : MALFORMED;
     case "duration":
-      return parseDuration(text);
+      return parseDuration(text, slot.options);
     case "url":
       return parseUrl(text);
     case "path":
@@ -51,6 +51,6 @@ export async function parseText(
       return equals > 0 ? { value: [text.slice(0, equals), text.slice(equals + 1)] } : MALFORMED;
     }
     case "date":
-      return (await import("./date.js")).parseDate(text, slot.options, origin.kind === "default");
+      return (await import("./date.js")).parseDate(text, slot, origin.kind === "default");
   }
 }

@@ -6,7 +6,7 @@ import { folder, repo } from "../support/project.js";
 import { runtime } from "../support/runtimes.js";
 
 const program = (root: string, settings = "") => `
-  import { command, flag, main, withBatteries } from "@bunting/cli";
+  import { command, flag, main, textFile, withBatteries } from "@bunting/cli";
   const app = command({
     name: "app",
     ${settings}
@@ -28,6 +28,9 @@ const programs = folder({
   "package.json": '{ "type": "module" }',
   "core.js": program("app"),
   "prefixed.js": program("app", 'envPrefix: "APP",'),
+  "token.js": program(
+    "app.withCommands({ show: command({ flags: { token: flag.string({ sources: [textFile('token')] }) }, run() {} }) })",
+  ),
   "batteries.js": program("withBatteries(app)"),
 });
 // Deno lets a program load what is inside node_modules, and a link would lead out of it.
@@ -113,6 +116,10 @@ describe("variables", () => {
     expect(await deno([], "core.js --variable HOME")).toMatchObject(fails(1, /"HOME".*--allow-env/));
   });
 
+  test("a fault in the line comes ahead of one that is refused", async () => {
+    expect(await deno([], "prefixed.js --prot")).toMatchObject(fails(2, /did you mean --port\?/));
+  });
+
   test("the program's own are enough", async () => {
     const own = ["--allow-env=APP_*"];
     expect(await deno(own, "prefixed.js", { env })).toMatchObject(prints("3\n"));
@@ -134,6 +141,7 @@ describe("variables", () => {
 describe("files", () => {
   test.each([
     ["batteries.js --config other.toml", /other\.toml: cannot read the config file: .*--allow-read/],
+    ["token.js show", /token: cannot read the file: .*--allow-read/],
     ["core.js --file other.toml", /--file.*--allow-read/],
   ])("%s names the permission", async (line, pattern) => {
     expect(await deno(without("read"), line)).toMatchObject(fails(2, pattern));

@@ -50,6 +50,9 @@ const FILES = {
     import { yamlFile } from "@bunting/config-yaml";
     const config = () => yamlFile("~\\\\own.yaml");
     await main(command({ flags: { port: flag.int() }, config, run: ({ flags }) => console.log(flags.port) }));`,
+  "C:\\run.mjs": `import { command, flag, run } from "@bunting/core";
+    const app = command({ flags: { port: flag.int({ env: "PORT" }) }, run: ({ flags }) => console.log(flags.port) });
+    await run(app, [], { env: { Port: "8" } });`,
   [`${WORK}\\empty`]: "",
   [`${HOME}\\own.yaml`]: "port: 2\r\n",
   [`${HOME}\\token`]: "mine\r\n",
@@ -93,6 +96,7 @@ const CASES: Record<string, [WindowsCase, Partial<Record<keyof Ended, unknown>>]
     app(["variable"], { env: { Some_Name: "x", COPY } }),
     prints("x true false\n"),
   ],
+  "run reads its variables in any case": [{ ...app([]), words: ["C:\\run.mjs"] }, prints("8\n")],
   "the user's file is under APPDATA": [app([], { env: { APPDATA: "D:\\Roaming data" } }), gives({ port: 4 })],
   "the user's file is found through a copy": [
     app([], { env: { AppData: "D:\\Roaming data", COPY } }),

@@ -60,14 +60,16 @@ describe.each(FORMATS)("$name", ({ format, comment, wrap: [open, close], pair })
   });
 
   test("gives a syntax error's line, and quotes nothing of the file", async () => {
-    const { exitCode, stderr } = await readFile([open, pair("city", "hunter2"), '"hunter2" hunter2', close].join("\n"));
+    const { exitCode, stderr } = await readFile(
+      [open, pair("city", "hunter2"), 'city "hunter2" hunter2', close].join("\n"),
+    );
     expect([exitCode, stderr]).toEqual([2, expect.stringContaining(`${file}:3:`)]);
     expect(stderr).not.toContain("hunter2");
   });
 
   test("says so when a no-break space is behind a syntax error", async () => {
     const { error } = await readFile(
-      [open, pair("a", "b"), pair("ci\u00a0ty", "x").replace(/[:=]/, ""), close].join("\n"),
+      [open, pair("a", "b"), pair("city\u00a0", "x").replace(/[:=]/, ""), close].join("\n"),
     );
     expect(error).toContain("no-break space");
   });

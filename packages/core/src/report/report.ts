@@ -1,5 +1,5 @@
 import { printable, printableValue, textStyle } from "@bunting/help";
-import { formatProblem, isUsageError, type Problem, type UsageError } from "../base/errors.js";
+import { formatProblem, isUsageError, type Problem, UsageError } from "../base/errors.js";
 import { isHelpRequest } from "../base/help-request.js";
 import type { Host, RunResult } from "../state/host.js";
 import { hookInput } from "../state/input.js";
@@ -104,6 +104,10 @@ async function reportFirst(error: unknown, host: Host, run: Run | undefined, hoo
         exitCodeOf(error),
       );
       return { exitCode, error: undefined };
+    }
+    // Deno refused a flag's variable, but the line was wrong already, and that is what its user must hear first.
+    if (run && !hooked && run.line.faults.length > 0 && (error as Error | undefined)?.name === "NotCapable") {
+      return await report(new UsageError(await problemsOf(run, run.line.faults)), host, run);
     }
     if (!run || hooked || !isUsageError(error)) return reportThrown(error, host, run);
     await reportUsage(error, host, run);

@@ -14,9 +14,9 @@ async function readText(path: string, scope: RunScope): Promise<{ text: string }
     const file = paths().resolve(scope.cwd, expandHome(path, scope));
     for await (const chunk of fs().createReadStream(file, { end: LIMIT })) chunks.push(chunk);
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
+    const { code, message } = error as NodeJS.ErrnoException;
     if (code === "ENOENT" || code === "ENOTDIR") return undefined;
-    const cause = code === "EISDIR" ? "it is a folder" : code === "EACCES" ? "permission denied" : code;
+    const cause = code === "EISDIR" ? "it is a folder" : code === "EACCES" ? "permission denied" : (code ?? message);
     return { code: "unreadable-file", message: `cannot read the file: ${cause}` };
   }
   const bytes = Buffer.concat(chunks);

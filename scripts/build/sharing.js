@@ -4,9 +4,9 @@
 const LIST = "__internal";
 const [TAKEN, OWN, ENTRY] = ["\0taken:", "?own", "\0entry"];
 
-/** The files of core that each of its files takes code from. Only the add-on subpath can spare the time for several. */
+/** The files of core that each of its files takes code from. A file names only those that are loaded anyway, or cost its users little. */
 export function coreHolders(name) {
-  const further = { inspect: ["report", "ask"], "definition-check": ["report"] };
+  const further = { inspect: ["report", "ask"], "definition-check": ["report"], doubts: ["ask"] };
   return name === "index" ? [] : ["index", ...(further[name] ?? [])];
 }
 
@@ -37,8 +37,8 @@ export function takeFrom(held) {
       const lines = new Map(
         heldOf(id).map(({ holder, name, place }) => [
           name,
-          `import { ${LIST} as list${place} } from "./${holder}.js";
-          export const ${name} = /* @__PURE__ */ (() => list${place}[${place}])();`,
+          `import { ${LIST} as ${name}List } from "./${holder}.js";
+          export const ${name} = /* @__PURE__ */ (() => ${name}List[${place}])();`,
         ]),
       );
       return [`export * from ${JSON.stringify(id.replace(TAKEN, "") + OWN)};`, ...lines.values()].join("\n");

@@ -1,6 +1,18 @@
 const load = (name) => import(`../../packages/${name}/dist/index.js`);
-const [{ arg, command, flag, run }, { lex }, { fromDotenv }, { fromToml }, { completionCommand }, { bash }] =
-  await Promise.all(["core", "lexer", "config-env", "config-toml", "completion", "completion-bash"].map(load));
+const [
+  { arg, command, flag, run },
+  { lex },
+  { fromDotenv },
+  { fromJson },
+  { fromToml },
+  { fromYaml },
+  { completionCommand },
+  { bash },
+] = await Promise.all(
+  ["core", "lexer", "config-env", "config-json", "config-toml", "config-yaml", "completion", "completion-bash"].map(
+    load,
+  ),
+);
 
 /** Anything but success or a usage error is a crash. */
 async function survive(root, argv, options) {
@@ -35,6 +47,16 @@ export const TARGETS = {
     pieces: ["A", "export ", "=", '"', "'", "\\", "#", " ", "\t", "\n", "\r", "${", "}", "A=", "x"],
     samples: ["export A=\"x\\n\ny\" # c\nB='k=v'\n  # c\nV=1"],
     feed: config(fromDotenv),
+  },
+  json: {
+    pieces: ["{", "}", "[", "]", ",", ":", '"', "\\", "u", "/", "*", "\n", " ", "-", "0", ".", "e", "true", '"a":'],
+    samples: ['{ // c\n "a": "x\\n\\u0041", /* c */ "b": { "k.1": -1.5e3 }, "c": [null, [true], {},], }'],
+    feed: config(fromJson),
+  },
+  yaml: {
+    pieces: ["a", ":", ": ", "- ", "[", "]", ",", '"', "'", "#", " #", "\n", "\n  ", " ", "---", "=", "1"],
+    samples: ["---\na: 'x' # c\nb:\n  k.1: \"v\"\nc:\n  - 1\n  - [d, e]\n"],
+    feed: config(fromYaml),
   },
   toml: {
     pieces: [

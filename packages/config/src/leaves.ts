@@ -13,7 +13,12 @@ const FEW = 8;
 type Holder = Pick<DocumentEntry, "offset">;
 
 function hasRepeats(entries: readonly DocumentEntry[]): boolean {
-  if (entries.length <= FEW) return entries.some(({ key }, at) => entries.findIndex((each) => each.key === key) < at);
+  if (entries.length <= FEW) {
+    for (let at = 1; at < entries.length; at++) {
+      for (let above = 0; above < at; above++) if (entries[above]?.key === entries[at]?.key) return true;
+    }
+    return false;
+  }
   const keys = new Set<string>();
   for (const { key } of entries) keys.add(key);
   return keys.size < entries.length;
@@ -43,10 +48,10 @@ export function leavesOf({ name, root }: ConfigDocument, locate: Locate): Source
     length: number,
     inList: boolean,
   ) => {
-    if (typeof value !== "object" || !(Array.isArray(value) || isTable(value))) return;
+    if (!Array.isArray(value) && !isTable(value)) return;
     if (depth > MAX_DEPTH) throw configError("too-deep", TOO_DEEP, locate(holder.offset, source));
     if (!isTable(value)) {
-      for (const item of value) visit(holder, item, source, depth + 1, length, true);
+      for (const item of value) if (typeof item === "object") visit(holder, item, source, depth + 1, length, true);
       return;
     }
     guard(value.entries.length * 64);
@@ -62,13 +67,14 @@ export function leavesOf({ name, root }: ConfigDocument, locate: Locate): Source
       const first = firsts?.get(key);
       if (first) refuseRepeat(locate(offset, own), locate(first.offset, first.name ?? source));
       else firsts?.set(key, entry);
-      const empty = inner === null || (isTable(inner) && inner.entries.length === 0);
-      if (!inList && (empty || !isTable(inner))) {
+      const hasKeys = isTable(inner) && inner.entries.length > 0;
+      if (!inList && !hasKeys) {
+        const empty = inner === null || isTable(inner);
         guard(160 + 8 * path.length);
         const origin = locate(offset, own);
         leaves.push(empty ? { path: path.slice(), origin, empty } : { path: path.slice(), origin });
       }
-      visit(entry, inner, own, depth + 1, length + key.length, inList);
+      if (typeof inner === "object") visit(entry, inner, own, depth + 1, length + key.length, inList);
       path.pop();
     }
   };

@@ -2,11 +2,17 @@ import { type Origin, UsageError } from "@bunting/core";
 
 /** Where each line starts. A typed array is not on the heap, which millions of blank lines would strain. */
 function lineStarts(text: string): Uint32Array {
+  let starts = new Uint32Array(64);
   let count = 1;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  const starts = new Uint32Array(count);
-  for (let line = 1; line < count; line++) starts[line] = text.indexOf("\n", starts[line - 1]) + 1;
-  return starts;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+    if (count === starts.length) {
+      const full = starts;
+      starts = new Uint32Array(count * 2);
+      starts.set(full);
+    }
+    starts[count++] = at + 1;
+  }
+  return starts.subarray(0, count);
 }
 
 /** Turns an index into a text into an origin with a line and a column. It has the source's name unless given one. */
@@ -20,7 +26,7 @@ export function locator(source: string, text = ""): Locate {
     if (offset === undefined) return { kind: "config", name };
     // Keys are mostly asked for in order, so the search starts at the last answer.
     if (offset < startOf(low)) low = 0;
-    let high = Math.min(offset < startOf(low + 4) ? low + 4 : Infinity, starts.length);
+    let high = Math.min(offset < startOf(low + 8) ? low + 8 : Infinity, starts.length);
     while (high - low > 1) {
       const middle = (low + high) >> 1;
       if (startOf(middle) <= offset) low = middle;

@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { type ConfigFormat, heapGuard, parseDocument } from "@bunting/config";
 import { expect, test } from "vitest";
 import { exec, node } from "../../../test/support/process.js";
 import { project } from "../../../test/support/project.js";
@@ -68,4 +69,29 @@ test.each([
 
 test.each(["APP --config <(yes 2>&-)", "yes 2>&- | APP --config /dev/stdin"])("%s stops at the limit", async (line) => {
   expect(await shell(line)).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("limit of 10 MiB") });
+});
+
+test.each([
+  ["tables.toml", () => "[[a]]\n".repeat(500_000)],
+  ["escapes.yaml", () => `a: "${"a\\n".repeat(2_000_000)}"`],
+])("%s, which the heap cannot hold, is refused with the way to a larger one", async (name, make) => {
+  writeFileSync(join(cwd, name), make());
+  const { exitCode, stderr } = await node([CAP, "app.js", "--config", name], { cwd });
+  expect([exitCode, stderr]).toEqual([2, expect.stringMatching(`${name}: .*heap of 128 MB.*--max-old-space-size=`)]);
+});
+
+test("heapGuard gives an author's own format the same refusal", async () => {
+  const greedy = (bytes: number): ConfigFormat => ({
+    name: "Greedy",
+    extensions: [],
+    parse() {
+      heapGuard()(bytes);
+      return null;
+    },
+  });
+  await expect(parseDocument(greedy(2 ** 23), "", "f")).resolves.toMatchObject({ root: { entries: [] } });
+  await expect(parseDocument(greedy(2 ** 50), "", "f")).rejects.toMatchObject({
+    code: "too-large",
+    problems: [{ origin: { name: "f" } }],
+  });
 });

@@ -96,6 +96,8 @@ const OTHERS: Shape[] = [
   ["yaml", "fewer flat keys for the library", () => fill((key) => `"${key}": 1\n`, 130_000)],
   ["yaml", "a list of tables", () => `other:\n${repeat("- a: 1\n")}`],
   ["yaml", "a list of empty tables", () => `other: [${"{},".repeat(250_000)}]`],
+  ["yaml", "a list in brackets for the library", () => `other: &a [${"1,".repeat(380_000)}]`],
+  ["yaml", "a list in brackets that is not closed", () => `other: [${"1,".repeat(380_000)}`],
   ["yaml", "escapes", () => `text: "${repeat("a\\n")}"`],
   ["yaml", "doubled quotes", () => `text: '${repeat("a''")}'`],
   ["yaml", "a block of lines", () => `text: |\n${repeat(" a\n")}`],

@@ -26,13 +26,28 @@ const MOST_TOKENS = 4_000_000;
 /** The library marks the start of a plain or block scalar with this lexeme. */
 const SCALAR_MARK = "\x1f";
 
+/** About the bytes of the nodes that the composer makes for each sign. */
+const NODE_BYTES: Readonly<Record<string, number>> = { ",": 200, ":": 480, "?": 330, "-": 300, "*": 300 };
+
+/** The parser rebuilds all items of a list in brackets when it ends, each this much larger. */
+const CLOSING_BYTES = 480;
+
+/** The heap is looked at after this many lexemes. */
+const BATCH = 4096;
+
 /** About the bytes that the composer needs for a lexeme. It builds a string in double quotes a character at a time. */
 function costOf(lexeme: string): number {
-  if (lexeme.length < 2) return 64;
-  let bytes = 64 + lexeme.length * (lexeme[0] === '"' ? 36 : 2);
+  let bytes = (NODE_BYTES[lexeme.charAt(0)] ?? 0) + lexeme.length * (lexeme[0] === '"' ? 36 : 2);
+  if (lexeme.length < 2) return bytes;
   for (let at = lexeme.indexOf("\n"); at >= 0; at = lexeme.indexOf("\n", at + 1)) bytes += 160;
   for (let at = lexeme.indexOf("''"); at >= 0; at = lexeme.indexOf("''", at + 2)) bytes += 64;
   return bytes;
+}
+
+function closingCost({ stack }: Parser): number {
+  return (
+    stack.reduce((sum, token) => sum + (token.type === "flow-collection" ? token.items.length : 0), 0) * CLOSING_BYTES
+  );
 }
 
 /** The library would blame the place where it gave up looking for the closing quote. */
@@ -57,12 +72,12 @@ function* tokensOf(text: string, refuse: Refuse): Generator<CST.Token> {
     previous = lexeme;
     // The composer cannot be interrupted, so room for its work is asked for as the tokens pile up.
     toCompose += costOf(lexeme);
-    if (count % 4096 === 0) guard(toCompose);
+    if (count % BATCH === 0) guard(toCompose + closingCost(parser));
     yield* parser.next(lexeme);
     // The stack also holds the document and the scalar that is being read.
     if (parser.stack.length > MAX_DEPTH + 2) refuse(TOO_DEEP, parser.offset - 1);
   }
-  guard(toCompose);
+  guard(toCompose + closingCost(parser));
   yield* parser.end();
 }
 

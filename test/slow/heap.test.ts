@@ -156,3 +156,17 @@ const DENSE = OTHERS.filter(([, name]) => ["tiny keys", "a list"].includes(name)
 test.each(titled(DENSE))("%s is read with Node's own heap", async (_, shape) => {
   expect(await prepare(shape)([], { heap: [] })).toMatchObject(READ);
 });
+
+test.each([
+  [["--max-old-space-size=256"], 10_001, "2000 more keys"],
+  [["--max-old-space-size=2048"], 12_000, "unknown key"],
+])("unknown keys past 10,000 are counted only where the heap is small: %j", async (heap, count, last) => {
+  const FILE = join(cwd, "unknown.yaml");
+  writeFileSync(
+    FILE,
+    fill((key) => `setting_${key}: 1\n`, 12_000),
+  );
+  const { stdout } = await node([...heap, "app.js", "config", "check", "--json"], { cwd, env: { FILE } });
+  const { problems } = JSON.parse(stdout);
+  expect([problems.length, problems.at(-1).message]).toEqual([count, expect.stringContaining(last)]);
+});

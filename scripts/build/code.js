@@ -65,11 +65,16 @@ export async function bundleCode(entries, options, holdersOf = () => []) {
     return [separateFiles(names), ...(theirs.length > 0 ? [takeFrom(theirs)] : [])];
   };
 
-  // The map grows while it is walked.
-  for (const [source, name] of names) {
+  const build = async (name) => {
+    if (outputs.has(name)) return;
+    for (const holder of holdersOf(name)) await build(holder);
+    const [source] = [...names].find(([, each]) => each === name);
     outputs.set(name, await bundleFile(name, source, pluginsFor(name), options));
     held.set(name, holdings(name, outputs.get(name)[0].modules));
-  }
+  };
+
+  // The map grows while it is walked.
+  for (const name of names.values()) await build(name);
   // Only now is it known what each must give.
   for (const [source, name] of names) {
     if (!held.get(name).some(({ isTaken }) => isTaken)) continue;

@@ -6,7 +6,13 @@ const [TAKEN, OWN, ENTRY] = ["\0taken:", "?own", "\0entry"];
 
 /** The files of core that each of its files takes code from. A file names only those that are loaded anyway, or cost its users little. */
 export function coreHolders(name) {
-  const further = { inspect: ["report", "ask"], "definition-check": ["report"], doubts: ["ask"] };
+  const further = {
+    inspect: ["report", "ask"],
+    "definition-check": ["report"],
+    doubts: ["ask"],
+    flaws: ["report"],
+    yielding: ["report"],
+  };
   return name === "index" ? [] : ["index", ...(further[name] ?? [])];
 }
 

@@ -1,9 +1,9 @@
 /** Plausible mistakes in core: the file below src/, the text that is there, and the text to put in its place. */
 export const BREAKS = [
   ["parse/flag-values.ts", "earlier?.length === 1 && slot.options.once", "false"],
-  ["parse/parse.ts", "start: line.words.length", "start: 0"],
+  ["parse/advance.ts", "start: line.words.length", "start: 0"],
   ["parse/flag-values.ts", "passedOver.push(cursor.take() as string)", "cursor.take()"],
-  ["parse/arguments.ts", "Math.max(used + 1, words.length - later)", "words.length - later"],
+  ["parse/arguments.ts", "Math.max(1, stretch.length - later)", "stretch.length - later"],
   ["parse/command-word.ts", "level.helpFlag !== false && ", ""],
   ["parse/flag-word.ts", ' && rest !== "="', ""],
   ["parse/flag-word.ts", "names.every(", "names.some("],
@@ -21,7 +21,7 @@ export const BREAKS = [
   ["resolve/entry.ts", "entry.fallback ??=", "entry.fallback ="],
   ["resolve/constraints.ts", "rankOf(other) > rankOf(winner)", "rankOf(other) < rankOf(winner)"],
   ["resolve/constraints.ts", "slot.options.local && slot.level !== line.level", "false"],
-  ["values/convert.ts", "value > max", "value >= max"],
+  ["values/convert-items.ts", "value > max", "value >= max"],
   ["values/number.ts", "Number.isSafeInteger(value) ? { value }", "true ? { value }"],
   ["values/path.ts", "paths().resolve(scope.cwd, value)", "value"],
   ["values/path.ts", 'if (text === "-") return { value: text };', ""],

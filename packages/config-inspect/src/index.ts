@@ -15,6 +15,7 @@ export function configCommand(options: CommandSummary = {}): RootCommand {
     commands: {
       explain: command({
         description: "Show each setting of a command, and where its value comes from",
+        parsing: { unknownFlags: "pass" },
         flags: { json },
         args: { command: arg.string({ multiple: true, required: false, description: "The command to explain" }) },
         run: async (input) => (await import("./explain.js")).explain(input, input.args.command, input.flags.json),

@@ -40,5 +40,5 @@ test.each(["上海", "中文", "名为: 上海", "ਪੰਜਾਬੀ", "ਸਤ",
 
 test("config files and textFile look for it with the same code", () => {
   const source = (folder: string) => readFileSync(`${repo}/packages/${folder}/mixed-encodings.ts`, "utf8");
-  expect(source("core/src/resolve")).toBe(source("config/src"));
+  expect(source("core/src/base")).toBe(source("config/src"));
 });

@@ -48,5 +48,6 @@ export { defaultHelp, helpData } from "./help/public.js";
 export { type MainOptions, main } from "./process/main.js";
 export { envVar } from "./resolve/env-var.js";
 export { textFile } from "./resolve/text-file.js";
+export { given } from "./run/given.js";
 export { run } from "./run/run.js";
 export type { RunOptions, RunResult } from "./state/host.js";

@@ -64,7 +64,9 @@ test.each([[{ needs: ["a", "b"] }], [{ exclusive: "a" }], [{ oneOf: ["a", "b"], 
   async (constraint) => {
     expect(await probe({ flags: { a: flag.boolean(), b: flag.boolean() }, constraints: [constraint] })).toMatchObject({
       exitCode: 1,
-      stderr: expect.stringMatching(/^error: faulty definition of "app": a constraint has "\w+"; expected exclusive/),
+      stderr: expect.stringMatching(
+        /^error: faulty definition of "app": a constraint has "\w+"; expected a list of keys/,
+      ),
     });
   },
 );

@@ -82,6 +82,32 @@ const REFUSED: [string, string, RegExp][] = [
   ["a child below a command that offers nothing", "load().withCommands({ serve })", /'db' is missing/],
   ["action for run", "command({ action() {} })", /'action' does not exist in type 'CommandOptions/],
   ["a parent's flag with no parent", "command({ run: ({ flags }) => flags.db })", /'db' does not exist on type '{}'/],
+  [
+    "an unknown key in requires",
+    "command({ parent: root, constraints: [{ if: 'db.host', requires: ['db.poll'] }] })",
+    /'"db.poll"' is not assignable/,
+  ],
+  [
+    "an unknown key in if",
+    "command({ parent: root, constraints: [{ if: 'db', requires: [] }] })",
+    /'"db"' is not assignable/,
+  ],
+  [
+    "an unknown key in implies",
+    "command({ parent: root, constraints: [{ if: 'db.host', implies: { pool: 1 } }] })",
+    /'pool' does not exist/,
+  ],
+  [
+    "an implied value of the wrong type",
+    "command({ parent: root, constraints: [{ if: 'db.host', implies: { 'db.host': 1 } }] })",
+    /'number' is not assignable to type 'string'/,
+  ],
+  ["a negatable list", "flag.string({ multiple: true, negatable: true })", /A list cannot be negatable/],
+  ["a false default with no negatable", "flag.string({ default: false })", /not assignable/],
+  ["afterDashes on a single argument", "arg.string({ afterDashes: true })", /afterDashes needs multiple/],
+  ["bareNumber on text", "flag.string({ bareNumber: true })", /'bareNumber' does not exist/],
+  ["an optional place in a tuple", "flag.tuple([arg.int({ required: false })])", /'undefined' is not assignable/],
+  ["a tuple's default of the wrong length", "flag.tuple([arg.int(), arg.int()], { default: [1] })", /not assignable/],
   ["a module with no command", "lazy(() => import('./root.js'))", /'default' is missing|not assignable/],
   ["a change to a definition", "root.definition.name = 'x'", /read-only/],
 ];

@@ -1,4 +1,6 @@
-import { eastAsianWidth } from "get-east-asian-width";
+// The public function also holds the table of ambiguous characters, 2 kB that all help would load and never use.
+// @ts-expect-error These two have no types. The library is inlined, so the build fails if they ever go.
+import { _isFullwidth, _isWide } from "get-east-asian-width";
 
 // Latin letters, common punctuation and box drawing.
 const ONE_CELL_EACH = /^[ -~\xa0-\u02ff\u2010-\u2027\u2500-\u257f]*$/;
@@ -15,7 +17,8 @@ export function displayWidth(text: string): number {
   special ??= new RegExp(`(${EMOJI})|${INVISIBLE}`, "gu");
   let width = 0;
   for (const character of text.replace(special, (_, emoji) => (emoji ? "  " : ""))) {
-    width += eastAsianWidth(character.codePointAt(0) as number);
+    const code = character.codePointAt(0) as number;
+    width += _isWide(code) || _isFullwidth(code) ? 2 : 1;
   }
   return width;
 }

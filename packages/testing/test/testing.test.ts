@@ -44,7 +44,7 @@ describe("checkDefinition", () => {
     [{ args: { a: arg.int({ multiple: true }), b: arg.int({ multiple: true }) } }, "follows a multiple one"],
     [{ flags: { a: flag.int({ required: true, default: 1 }) } }, "is required and has a default"],
     [{ flags: { a: flag.int({ short: "-a" }) } }, "cannot be a short name"],
-    [{ flags: { a: flag.int({ aliases: ["--b"] }) } }, "cannot be typed"],
+    [{ flags: { a: flag.int({ aliases: ["-b"] }) } }, "cannot be typed"],
     [{ flags: { a: flag.int } }, "is not a flag or an argument"],
     [{ flags: { a: flag.int({ defualt: 1 }) } }, 'unknown option "defualt"; did you mean "default"?'],
     [{ flgas: {} }, 'did you mean "flags"?'],

@@ -1,6 +1,14 @@
 import type { ConfigFormat } from "@bunting/config";
 import type { DiscoverOptions } from "@bunting/config-chain";
-import { type Command, type CommandDefinition, type ConfigResolver, command, flag, type run } from "@bunting/core";
+import {
+  type Command,
+  type CommandDefinition,
+  type ConfigResolver,
+  command,
+  flag,
+  type LazyCommand,
+  type run,
+} from "@bunting/core";
 import { addedCommands } from "./commands.js";
 import { FORMATS } from "./formats.js";
 import { hasCommand, hasFlag } from "./taken.js";
@@ -17,8 +25,17 @@ export interface BatteriesOptions {
   readonly completion?: boolean | undefined;
   /** The `docs` command. */
   readonly docs?: boolean | undefined;
+  /** Mounts the three commands below this one word, as in `app self completion`, so that they take no other names. */
+  readonly under?: string | undefined;
   /** Formats to read besides YAML, JSON and TOML. */
   readonly formats?: readonly ConfigFormat[] | undefined;
+}
+
+/** These are meant for `config`, whether or not the program has them. */
+const CONFIG_WORDS = ["get", "set", "unset", "path"];
+
+function below(commands: Readonly<Record<string, LazyCommand>>): Command {
+  return command({ standalone: true, description: "Configuration, completion and documentation", commands });
 }
 
 function configHook(
@@ -66,19 +83,28 @@ export function withBatteries<Root extends Parameters<typeof run>[0]>(
   };
   const config = flag.path<false, false, false>(configOptions);
   const wanted = { config: options.configCommand, completion: options.completion, docs: options.docs };
+  const chosen = Object.fromEntries(
+    Object.entries(addedCommands()).filter(([name]) => wanted[name as keyof typeof wanted] !== false),
+  );
+  const mounted = options.under === undefined ? chosen : { [options.under]: below(chosen) };
+  const isFree = (own: Parameters<typeof hasCommand>[0], name: string) =>
+    !hasCommand(own, name) && definition.flags?.[name]?.type !== "group";
+  const yielding: Record<string, readonly string[]> = {};
 
   const extended: CommandDefinition = {
     ...definition,
     flags: { ...definition.flags, ...(hasConfigFlag && { config }) },
     config: configHook(definition.config, hasConfigFlag, formats, options.discover),
-    commands(parent: Command) {
+    commands: (parent: Command) => {
       const own = typeof definition.commands === "function" ? definition.commands(parent) : (definition.commands ?? {});
-      const isFree = (name: string) => !hasCommand(own, name) && definition.flags?.[name]?.type !== "group";
-      const added = Object.entries(addedCommands()).filter(
-        ([name]) => wanted[name as keyof typeof wanted] !== false && isFree(name),
-      );
+      const added = Object.entries(mounted).filter(([name]) => isFree(own, name));
+      // Only now is it known which names are the program's own.
+      for (const name of [...added.map(([each]) => each), ...(hasCommand(own, "help") ? [] : ["help"])]) {
+        yielding[name] = name === "config" ? CONFIG_WORDS : [];
+      }
       return { ...own, ...Object.fromEntries(added) };
     },
+    ...((definition.args || definition.defaultCommand) && { yielding }),
   };
   // The definition's types are erased, and what it offers to subcommands is still what the root's type says.
   return command(extended as never) as Command as Root;

@@ -7,7 +7,7 @@ import { addCommand, emptySection, readsConfig } from "../resolve/key-index.js";
 import { RANK } from "../resolve/offers.js";
 import { resolve, validated } from "../resolve/resolve.js";
 import { undeclaredKeys, unknownKeysOf } from "../resolve/unknown-keys.js";
-import type { Entry } from "../state/entry.js";
+import { type Entry, isNegated } from "../state/entry.js";
 import type { Run } from "../state/run.js";
 import { type Fault, isUnmet } from "../tree/fault.js";
 import { sound } from "../tree/level.js";
@@ -29,6 +29,7 @@ function isCertain(fault: Fault): boolean {
     case "failed-validation":
     case "missing-argument":
     case "together":
+    case "requires":
       return false;
     default:
       return true;
@@ -38,7 +39,7 @@ function isCertain(fault: Fault): boolean {
 async function faultsOf({ scope }: Run, entry: Entry, offer: Offer): Promise<readonly Fault[]> {
   const { slot } = entry;
   const { value, faults } = offer === entry.chosen ? entry : await convert(slot, offer, scope);
-  return faults.length > 0 ? faults : validated(slot, value, offer.origin);
+  return faults.length > 0 || isNegated({ ...entry, value }) ? faults : validated(slot, value, offer.origin);
 }
 
 /** Words the faults of an offer as if it had won, so that they quote its text. They come from no other flag. */

@@ -1,12 +1,18 @@
 import { nearest } from "../base/suggest.js";
 import type { RootCommand } from "../definition/command-types.js";
-import { invalidValue, label } from "../report/value-wording.js";
+import { invalidValue } from "../report/value-wording.js";
 import { fold } from "../resolve/key-index.js";
 import { RANK } from "../resolve/offers.js";
 import { createScope } from "../state/scope.js";
-import { faultyCommand, flawsOf } from "../tree/flaws.js";
+import { badCombinations } from "../tree/combinations.js";
+import { faultyCommand } from "../tree/definition-error.js";
+import { flawsOf } from "../tree/flaws.js";
+import { label } from "../tree/label.js";
 import { createLevel } from "../tree/level.js";
 import type { Level, Slot } from "../tree/model.js";
+import { placesOf } from "../tree/places.js";
+import { readRules } from "../tree/rules.js";
+import { takesConfig } from "../tree/slot.js";
 import { hasSubcommands, summaryOf } from "../tree/subcommands.js";
 import { descendants } from "../tree/walk.js";
 import { convert } from "../values/convert.js";
@@ -46,14 +52,19 @@ async function* parameterMistakes(slot: Slot): AsyncGenerator<string> {
   if (untypeable) yield `"${untypeable}" cannot be typed; a name has no dash in front, no space and no "="`;
   if (choices?.length === 0) yield `${name} has no choices`;
   if ((options.min ?? -Infinity) > (options.max ?? Infinity)) yield `${name} has a min above its max`;
-  if (options.separator !== undefined && !options.multiple && type !== "map")
+  if (options.separator !== undefined && !options.multiple && type !== "map" && !slot.places)
     yield `${name} has a separator but is not multiple`;
   const badFormat = formatMistake(slot);
   if (badFormat) return yield badFormat;
-  if (options.default === undefined || typeof options.default === "function") return;
+  for (const place of placesOf(slot)) yield* unknownOptions(place.options, PARAMETER_OPTIONS, name);
+  if (options.default !== undefined && typeof options.default !== "function") yield* refusals(slot, options.default);
+}
 
+/** Why a flag would refuse a value that its author declared. */
+async function* refusals(slot: Slot, value: unknown): AsyncGenerator<string> {
+  if (value === false && slot.options.negatable) return;
   // Choices are checked as text, since an author's own value is otherwise taken as it is.
-  const items = choices ? [options.default].flat().map(String) : declaredItems(slot, options.default);
+  const items = slot.choices ? [value].flat().map(String) : declaredItems(slot, value);
   const offer = { items, origin: { kind: "default", name: "default" }, rank: RANK.default } as const;
   for (const fault of (await convert(slot, offer, createScope(quietHost({})))).faults) {
     if (fault.code === "invalid-value" && fault.refusal.reason !== "path") yield invalidValue(fault).message;
@@ -63,6 +74,8 @@ async function* parameterMistakes(slot: Slot): AsyncGenerator<string> {
 function* commandMistakes(level: Level): Generator<string> {
   const { definition, stub } = level;
   yield* flawsOf(level);
+  yield* badCombinations(level);
+  yield* readRules(level).mistakes;
   yield* unknownOptions(definition, COMMAND_OPTIONS, "it");
   yield* unknownOptions(definition.parsing ?? {}, PARSING_OPTIONS, "its parsing");
   if (definition.run && definition.defaultCommand) yield "it has both run and defaultCommand, so run is never called";
@@ -84,10 +97,10 @@ function* commandMistakes(level: Level): Generator<string> {
   }
 
   const keys = new Map<string, Slot>();
-  for (const slot of level.visible.values()) {
-    if (slot.options.config === false) continue;
+  for (const slot of [...level.visible.values(), ...level.args]) {
+    if (!takesConfig(slot)) continue;
     const other = keys.get(fold(slot.name));
-    if (other && other.name !== slot.name && slot.level === level)
+    if (other && (other.name !== slot.name || other.role !== slot.role) && slot.level === level)
       yield `${label(other)} and ${label(slot)} have the same config key`;
     keys.set(fold(slot.name), slot);
   }
@@ -104,6 +117,12 @@ export async function mistakesIn(root: RootCommand): Promise<string[]> {
     const mistakes = [...commandMistakes(level)];
     for (const slot of [...level.flags, ...level.args])
       for await (const mistake of parameterMistakes(slot)) mistakes.push(mistake);
+    for (const rule of mistakes.length > 0 ? [] : readRules(level).rules) {
+      if (rule.kind !== "implies") continue;
+      for (const [at, slot] of rule.slots.entries())
+        for await (const mistake of refusals(slot, rule.values[at]))
+          mistakes.push(mistake.replace("default", "implied"));
+    }
     found.push(...mistakes.map((mistake) => faultyCommand(level, mistake)));
   }
   return found;

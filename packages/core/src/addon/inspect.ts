@@ -2,10 +2,9 @@ import type { Problem } from "../base/errors.js";
 import type { Origin } from "../base/origin.js";
 import type { Lookup } from "../base/resolver.js";
 import type { RootCommand } from "../definition/command-types.js";
-import { finishArguments } from "../parse/arguments.js";
 import { enterDefault } from "../parse/default-command.js";
 import { emptyLine, type Line } from "../parse/line.js";
-import { parse } from "../parse/parse.js";
+import { finishArguments, parse } from "../parse/parse.js";
 import { markSecrets, secretNames } from "../report/shared-secrets.js";
 import { wordFaults } from "../report/wording.js";
 import { defaultOffer } from "../resolve/entry.js";
@@ -17,6 +16,7 @@ import { createScope } from "../state/scope.js";
 import { type Fault, isUnmet } from "../tree/fault.js";
 import { createLevel, sound } from "../tree/level.js";
 import type { Level, Slot } from "../tree/model.js";
+import { takesConfig } from "../tree/slot.js";
 import { convert } from "../values/convert.js";
 import { formatDuration } from "../values/duration.js";
 import type { Item, Offer } from "../values/items.js";
@@ -82,6 +82,7 @@ export interface Inspector {
 
 function textOf({ type }: Slot, item: Item): string | [] {
   if (typeof item === "string") return item;
+  if ("parts" in item) return item.parts.filter((part) => typeof part === "string").join(" ");
   return type === "duration" && "value" in item ? formatDuration(item.value as number) : [];
 }
 
@@ -122,10 +123,10 @@ export function createInspector(root: RootCommand, surroundings: Surroundings): 
   };
   return {
     async resolve(words, options = {}) {
-      const line = await parse(emptyLine(await sound(createLevel(root))), words);
+      const line = await parse(emptyLine(await sound(createLevel(root))), words, scope);
       const isStopped = line.phase.kind === "stopped";
       if (options.enterDefault !== false && !isStopped) while (await enterDefault(line));
-      finishArguments(line);
+      await finishArguments(line);
       const run = start(line);
       run.unknownKeys = options.unknownKeys;
       const faults = [...line.faults, ...(isStopped ? [] : await resolve(run, { thorough: true }))];
@@ -134,7 +135,8 @@ export function createInspector(root: RootCommand, surroundings: Surroundings): 
       const problems = await wordFaults(run, faults);
       const settings: Setting[] = [];
       for (const entry of run.entries.values())
-        if (entry.slot.role === "flag") settings.push(await settingOf(run, entry));
+        if (entry.slot.role === "flag" || entry.slot.env.length > 0 || takesConfig(entry.slot))
+          settings.push(await settingOf(run, entry));
       return {
         command: commandView(line.level),
         settings,

@@ -5,10 +5,12 @@ import type { ParsingOptions } from "../definition/settings.js";
 // Typed as records, so that the compiler holds these lists to the options themselves.
 
 const PARAMETER: Record<keyof ParameterOptions, 0> = {
+  afterDashes: 0,
   aliases: 0,
   allowDash: 0,
   allowEmpty: 0,
   argv: 0,
+  bareNumber: 0,
   category: 0,
   complete: 0,
   config: 0,
@@ -21,14 +23,17 @@ const PARAMETER: Record<keyof ParameterOptions, 0> = {
   exists: 0,
   extensions: 0,
   format: 0,
+  greedy: 0,
   hidden: 0,
   implicit: 0,
   local: 0,
+  long: 0,
   max: 0,
   min: 0,
   multiple: 0,
   negatable: 0,
   once: 0,
+  optional: 0,
   overridable: 0,
   placeholder: 0,
   required: 0,
@@ -36,6 +41,7 @@ const PARAMETER: Record<keyof ParameterOptions, 0> = {
   separator: 0,
   short: 0,
   sources: 0,
+  trim: 0,
   validate: 0,
   zone: 0,
 };
@@ -77,13 +83,19 @@ const COMMAND: Record<keyof CommandDefinition, 0> = {
   validate: 0,
   version: 0,
   versionFlag: 0,
+  yielding: 0,
 };
 
 const PARSING: Record<keyof ParsingOptions, 0> = {
+  argFiles: 0,
+  camelCase: 0,
+  dots: 0,
+  greedy: 0,
   prefixes: 0,
   raw: 0,
   singleDashLong: 0,
   stopAtFirstArg: 0,
+  unknownFlags: 0,
 };
 
 export const PARSING_OPTIONS: readonly string[] = Object.keys(PARSING);

@@ -1,6 +1,7 @@
 import { isFlag, isValueFor, readFlagWord } from "../parse/flag-word.js";
 import type { Line } from "../parse/line.js";
 import type { Level, Slot } from "../tree/model.js";
+import { rulesOf } from "../tree/rules.js";
 import { collects } from "../tree/slot.js";
 import { hasSubcommands, matchSubcommands, summaryOf } from "../tree/subcommands.js";
 import { parseBoolean } from "../values/boolean.js";
@@ -107,10 +108,10 @@ export function isExcluded({ level, mentions }: Line, slot: Slot): boolean {
       other.type !== "boolean" || last.text === undefined || !!(parseBoolean(last.text) as { value?: boolean }).value
     );
   };
-  return level.active.some(({ rules }) =>
-    rules.some(
-      ({ kind, slots }) =>
-        kind !== "together" && slots.includes(slot) && slots.some((other) => other !== slot && isOn(other)),
-    ),
+  return rulesOf(level).some(
+    ({ kind, slots }) =>
+      (kind === "exclusive" || kind === "oneOf") &&
+      slots.includes(slot) &&
+      slots.some((other) => other !== slot && isOn(other)),
   );
 }

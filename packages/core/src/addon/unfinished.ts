@@ -1,3 +1,4 @@
+import type { Env } from "../base/resolver.js";
 import type { RootCommand } from "../definition/command-types.js";
 import { flagData } from "../help/parameter-data.js";
 import { enterDefault } from "../parse/default-command.js";
@@ -16,7 +17,7 @@ import {
   type NamingWords,
   waitingFlag,
 } from "./next-word.js";
-import type { Surroundings } from "./surroundings.js";
+import { quietHost, type Surroundings } from "./surroundings.js";
 import { valuesSoFar } from "./values-so-far.js";
 import { type CommandView, commandView, type ParameterView, parameterView } from "./views.js";
 
@@ -68,9 +69,12 @@ export async function parseUnfinished(
   options: {
     /** Lists the commands and flags that do not start with the word too, for a caller with its own way to match. */
     readonly allNames?: boolean | undefined;
+    /** The folder that an argument file's path starts from. The working folder unless set. */
+    readonly cwd?: string | undefined;
+    readonly env?: Env | undefined;
   } = {},
 ): Promise<UnfinishedLine> {
-  const line = await parse(emptyLine(await sound(createLevel(root))), words);
+  const line = await parse(emptyLine(await sound(createLevel(root))), words, quietHost(options));
   const open = line.phase.kind !== "stopped";
   // The commands that may read the word as a flag or a subcommand: this one, then its default command.
   const levels: Level[] = [];

@@ -1,7 +1,7 @@
 import { UsageError } from "../base/errors.js";
 import type { RootCommand } from "../definition/command-types.js";
-import { assignArguments } from "../parse/arguments.js";
 import type { Line } from "../parse/line.js";
+import { assignArguments } from "../parse/parse.js";
 import { masker } from "../report/secrets.js";
 import { resolve } from "../resolve/resolve.js";
 import { outerRun, startRun } from "../run/start.js";
@@ -22,8 +22,12 @@ export async function valuesSoFar(
     words: [...typed.words, ...(positional ? [""] : [])],
   };
   const { level, mentions } = line;
-  const surplus = assignArguments(line);
-  const last = positional && surplus.length === 0 && level.args.findLast((slot) => mentions.has(slot));
+  const surplus = await assignArguments(line);
+  const isDashed = line.phase.kind === "after-dashes" && level.args.some(({ options }) => options.afterDashes);
+  const last =
+    positional &&
+    surplus.length === 0 &&
+    level.args.findLast((slot) => mentions.has(slot) && !!slot.options.afterDashes === isDashed);
   if (last && mentions.get(last)?.pop() && mentions.get(last)?.length === 0) mentions.delete(last);
 
   // Of the asking run only its config applies. Sources must stop on the caller's signal, which carries the time limit.

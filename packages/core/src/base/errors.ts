@@ -13,7 +13,7 @@ export interface Problem {
 
 /** A problem as one line, led by its file or variable. */
 export function formatProblem({ origin, message }: Problem): string {
-  if (!origin || origin.kind === "argv" || origin.kind === "default") return message;
+  if (!origin || (origin.kind === "argv" && !origin.line) || origin.kind === "default") return message;
   return `${origin.kind === "env" ? "environment variable " : ""}${formatOrigin(origin)}: ${message}`;
 }
 

@@ -2,7 +2,7 @@
 export interface Origin {
   /** `"file"` is `textFile` alone. A config file or a remote source is `"config"`. */
   readonly kind: "argv" | "env" | "file" | "config" | "default";
-  /** The flag as it was typed, the variable's name, or the file's path or URL. */
+  /** The flag as it was typed, the variable's name, or the file's path or URL. For a word from `@file` it is that file. */
   readonly name: string;
   /** Counted from 1. */
   readonly line?: number;

@@ -59,6 +59,14 @@ export interface Doubt {
 export interface Found {
   readonly value: ConfigData;
   readonly origin: Origin;
+  /** The same value with its scalars typed as the format types them, so that `false` is not `"false"`. */
+  readonly typed?: unknown;
+  /** Where a member of the value is, by the keys and indexes that lead to it, or else the nearest one above it. */
+  locate?(path: readonly (string | number)[]): Origin | undefined;
+  /** The source cannot have come with a checkout, so it may set a `trustedOnly` flag. `false` is final. */
+  readonly trusted?: boolean;
+  /** Where `trusted` is `false` only because an untrusted line picked the value's profile: that line. */
+  readonly pickedBy?: Origin;
   /** Keeps the value out of all output, whatever the flag says. */
   readonly secret?: boolean;
   /** The folder that a relative path in the value starts from. */

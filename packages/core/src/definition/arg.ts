@@ -1,6 +1,7 @@
 import { builders } from "./builders.js";
 import type { Many, ManyDeclared, Parsed, ValueOf } from "./inference.js";
 import type {
+  AfterDashesOption,
   ArgOptions,
   DateOptions,
   DefaultOption,
@@ -14,6 +15,7 @@ import type { Arg } from "./parameter.js";
 
 type ItemOptions<Item, Multiple, Required, Default> = ArgOptions<Many<Item, Multiple>, Required> &
   ListOptions<Multiple> &
+  AfterDashesOption<Multiple> &
   DefaultOption<Default, Required>;
 
 /** With neither `required` nor `default`, an argument is required. */
@@ -55,6 +57,7 @@ interface ArgBuilders {
   map<Required extends boolean | undefined = undefined>(
     options?: ArgOptions<Record<string, string>, Required> &
       SeparatorOptions &
+      AfterDashesOption<true> &
       DefaultOption<Readonly<Record<string, string>> | undefined, Required>,
   ): Arg<Record<string, string>>;
   /** One of the given words. */

@@ -1,9 +1,9 @@
 import type { UsageError } from "../base/errors.js";
 import type { ConfigResolver, Env, MaybePromise } from "../base/resolver.js";
-import type { ArgValues, Empty, FlagKey, FlagOrigins, FlagValues, PartialFlagValues } from "./inference.js";
+import type { ArgValues, Empty, FlagKey, FlagOrigins, FlagValues, Implied, PartialFlagValues } from "./inference.js";
 import type { Candidate, CompletionInput } from "./options.js";
 import type { ArgSet, FlagSet } from "./parameter.js";
-import type { CommandSettings, CommandSummary, Constraint } from "./settings.js";
+import type { CommandSettings, CommandSummary, Condition, Constraint } from "./settings.js";
 import type { InputStream, NodeReadable, NodeWritable, OutputStream } from "./streams.js";
 
 // These types are one knot: a command has hooks, a hook has an input, and the input holds the root command.
@@ -59,7 +59,13 @@ export interface CommandDefinition
   readonly standalone?: boolean | undefined;
   readonly flags?: FlagSet | undefined;
   readonly args?: ArgSet | undefined;
+  /** Those with an `if` are here too. */
   readonly constraints?: readonly Constraint[] | undefined;
+  /**
+   * For an add-on that gives commands to another's root: their names, each with further words that belong after it.
+   * A line that starts with one, and that is not meant for it, goes to the root's arguments.
+   */
+  readonly yielding?: Readonly<Record<string, readonly string[]>> | undefined;
   readonly commands?: CommandTable | ((parent: Command) => CommandTable) | undefined;
 }
 
@@ -125,7 +131,9 @@ type EarlyInput<Flags, Args> = CommandInput<
 
 /** The options of a command that see its flags. `Inherited` is the context ahead of `before`, `Context` after it. */
 export interface CommandHooks<Flags, Args, Inherited, Result, Context> {
-  readonly constraints?: readonly Constraint<NoInfer<FlagKey<Flags>>>[] | undefined;
+  readonly constraints?:
+    | readonly (Constraint<NoInfer<FlagKey<Flags>>> | Condition<NoInfer<FlagKey<Flags>>, NoInfer<Implied<Flags>>>)[]
+    | undefined;
   /** Names the config source. It sees flags as all other sources give them, so `--config` can name the file. */
   readonly config?: ((input: EarlyInput<Flags, Args>) => MaybePromise<ConfigResolver | undefined>) | undefined;
   /** Checks the values together once each is valid, and returns the problem if there is one. */

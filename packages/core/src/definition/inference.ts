@@ -88,3 +88,14 @@ type MaybeMerged<Context, Added> = Plain<
 export type ContextAfter<Context, Result> = WriteBeforeAboveTheHooksThatUseItsContext extends Result
   ? Context
   : Merged<Context, Awaited<Result>>;
+
+type FlagAt<Flags, Key> = Key extends keyof Flags
+  ? Flags[Key]
+  : Key extends `${infer Group extends keyof Flags & string}.${infer Rest}`
+    ? Flags[Group] extends { members: infer Members }
+      ? FlagAt<Members, Rest>
+      : never
+    : never;
+
+/** Values for some flags, by dotted key. */
+export type Implied<Flags> = { readonly [Key in FlagKey<Flags>]?: Exclude<ValueIn<FlagAt<Flags, Key>>, undefined> };

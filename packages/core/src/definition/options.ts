@@ -43,7 +43,9 @@ export interface ValueOptions<Value> {
 export interface FlagOptions<Value, Required, Local> extends ValueOptions<Value> {
   /** A one-character name, typed with one dash. */
   readonly short?: string | undefined;
-  /** Further names, with no dashes. One of a single character is typed with one dash. */
+  /** Its exact long name, with no group's prefix, or `false` for none. Its variable and config key follow its key. */
+  readonly long?: string | false | undefined;
+  /** Further names. One of a single character is typed with one dash. One that starts with `--` gets no group's prefix. */
   readonly aliases?: readonly string[] | undefined;
   /** The heading to list it under in help. */
   readonly category?: string | undefined;
@@ -71,11 +73,45 @@ export interface FlagOptions<Value, Required, Local> extends ValueOptions<Value>
 export interface ArgOptions<Value, Required> extends ValueOptions<Value> {
   /** `false` lets it be left out. An argument with a `default` can always be left out. */
   readonly required?: Required | undefined;
+  /** The variable that gives it a value where the line has no word for it, or a list in which the first that is set wins. */
+  readonly env?: string | readonly string[] | undefined;
+  /** `true` lets config give it a value, under its key, where the line and its variable do not. */
+  readonly config?: boolean | undefined;
+}
+
+/** An option that can be `true` only where `Allowed` is. */
+type OnlyIf<Allowed, Why extends string> = (true extends Allowed ? boolean : false | Record<Why, never>) | undefined;
+
+export interface AfterDashesOption<Multiple> {
+  /** Gets the words after `--` and no others. The other arguments then get only those ahead of it. */
+  readonly afterDashes?: OnlyIf<NoInfer<Multiple>, "afterDashes needs multiple">;
+}
+
+export interface GreedyOption {
+  /**
+   * Takes words that follow it with no `=`. A list or a map takes all of them up to the next flag, a flag with
+   * `implicit` the next one, and a boolean the next if that is `true` or `false`.
+   */
+  readonly greedy?: boolean | undefined;
+}
+
+export interface NegatableOption<Negatable, Multiple> {
+  /** Accepts `--no-name`, and a boolean `false` in a file. The value is then `false`. */
+  readonly negatable?:
+    | (Negatable & OnlyIf<NoInfer<Multiple> extends true ? false : true, "A list cannot be negatable">)
+    | undefined;
+}
+
+export interface BareNumberOption {
+  /** A dash and digits set it, as in `head -3`. */
+  readonly bareNumber?: boolean | undefined;
 }
 
 export interface SeparatorOptions {
   /** Splits each word, variable or single config value of a list at this text. */
   readonly separator?: string | undefined;
+  /** Drops the spaces round each item that `separator` splits off, and empty items. */
+  readonly trim?: boolean | undefined;
 }
 
 export interface ListOptions<Multiple> extends SeparatorOptions {
@@ -83,8 +119,8 @@ export interface ListOptions<Multiple> extends SeparatorOptions {
   readonly multiple?: Multiple | undefined;
 }
 
-export interface WordOptions<Implicit> {
-  /** What the bare flag means. A value then needs `=`, as in `--color=never`. */
+export interface WordOptions<Implicit> extends GreedyOption {
+  /** What the bare flag means. A value then needs `=`, as in `--color=never`, unless the flag is `greedy`. */
   readonly implicit?: Implicit | undefined;
   /** Takes the next word as its value even if that looks like a flag. */
   readonly allowDash?: boolean | undefined;
@@ -97,7 +133,9 @@ export interface RangeOptions<Bound> {
   readonly max?: Bound | undefined;
 }
 
-export interface BooleanOptions {
+export interface BooleanOptions<Optional = boolean> extends GreedyOption {
+  /** With no value from any source it is `undefined`, and not `false`. */
+  readonly optional?: Optional | undefined;
   /** Accepts `--no-name`. A `true` default turns this on. */
   readonly negatable?: boolean | undefined;
 }
@@ -156,6 +194,8 @@ export interface ParameterOptions
     WordOptions<unknown>,
     RangeOptions<number | bigint>,
     BooleanOptions,
+    BareNumberOption,
+    AfterDashesOption<true>,
     DateOptions,
     PathOptions {
   readonly default?: unknown;

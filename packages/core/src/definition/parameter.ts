@@ -22,6 +22,8 @@ export interface Parameter {
   readonly options: ParameterOptions | undefined;
   readonly choices?: readonly string[] | undefined;
   readonly parser?: Parser | undefined;
+  /** What each word of a tuple is. */
+  readonly places?: readonly Parameter[] | undefined;
 }
 
 /** Whether subcommands inherit a flag. A required local flag may be missing when one of them runs. */

@@ -26,6 +26,12 @@ export interface BuiltInFlagOptions {
   readonly env?: string | readonly string[] | undefined;
 }
 
+/** Changes the built-in version flag. */
+export interface VersionFlagOptions extends BuiltInFlagOptions {
+  /** Gives the whole output. A line break is added if it ends in none. */
+  readonly format?: ((about: { readonly name: string; readonly version: string }) => string) | undefined;
+}
+
 /** How a command's words are read. */
 export interface ParsingOptions {
   /** `-lang es` is the flag `--lang`, and there are no clusters. Subcommands inherit this. */
@@ -36,6 +42,16 @@ export interface ParsingOptions {
   readonly stopAtFirstArg?: boolean | undefined;
   /** Every word is an argument. */
   readonly raw?: boolean | undefined;
+  /** Every flag is `greedy` unless it says otherwise. Subcommands inherit this, but for standalone ones. */
+  readonly greedy?: boolean | undefined;
+  /** `--outDir` works beside `--out-dir`. Subcommands inherit this. */
+  readonly camelCase?: boolean | undefined;
+  /** A group is joined by a dot, `--db.host`, and a map also takes `--define.key=value`. Subcommands inherit this. */
+  readonly dots?: boolean | undefined;
+  /** With `"pass"` an unknown flag is an argument, as typed and in its place. */
+  readonly unknownFlags?: "error" | "pass" | undefined;
+  /** The word `@path` stands for the words in that file. Subcommands inherit this. */
+  readonly argFiles?: boolean | undefined;
 }
 
 /** A rule over flags, named by key. A default and a boolean that is `false` do not count as set. */
@@ -43,6 +59,12 @@ export type Constraint<Key = string> =
   | { /** At most one may be set. */ readonly exclusive: readonly Key[] }
   | { /** All or none must be set. */ readonly together: readonly Key[] }
   | { /** Exactly one must be set. */ readonly oneOf: readonly Key[] };
+
+/** A rule that applies once the flag `if` is set. */
+export type Condition<Key = string, Values = Readonly<Record<string, unknown>>> = { readonly if: Key } & (
+  | { /** These must be set too. */ readonly requires: readonly Key[] }
+  | { /** These get values, unless the same source or a higher one gives theirs. */ readonly implies: Values }
+);
 
 /** The options of a command whose types do not depend on its flags. */
 export interface CommandSettings extends CommandSummary {
@@ -75,5 +97,5 @@ export interface CommandSettings extends CommandSummary {
   /** Changes `-h, --help` here and in subcommands. `false` removes it, and the `help` command with it. */
   readonly helpFlag?: BuiltInFlagOptions | false | undefined;
   /** Changes `-V, --version`. `false` removes it. */
-  readonly versionFlag?: BuiltInFlagOptions | false | undefined;
+  readonly versionFlag?: VersionFlagOptions | false | undefined;
 }

@@ -1,6 +1,7 @@
 import type { HelpCommand, HelpData, HelpFlag, HelpIdentity, HelpSection } from "@bunting/help";
 import { fullName } from "../tree/full-name.js";
 import type { Level, Slot } from "../tree/model.js";
+import { rulesOf } from "../tree/rules.js";
 import { collects, isRequired } from "../tree/slot.js";
 import { summarized, summaryOf } from "../tree/subcommands.js";
 import { flagData, parameterData, plain } from "./parameter-data.js";
@@ -88,12 +89,15 @@ async function describe(level: Level, program: HelpIdentity, descend?: Descend):
     flags: flags([...typed, ...builtIns].filter((slot) => slot.level === level)),
     globalFlags: flags(typed.filter((slot) => slot.level !== level)),
     settings: flags(visible.filter(({ options }) => options.argv === false)),
-    constraints: level.active
-      .flatMap(({ rules }) => rules)
-      .map(({ kind, slots }) => ({
-        kind,
-        flags: slots.filter((slot) => visible.includes(slot)).map(({ name }) => name),
-      }))
+    constraints: rulesOf(level)
+      .flatMap(({ kind, slots }) =>
+        kind === "requires" || kind === "implies"
+          ? []
+          : {
+              kind,
+              flags: slots.filter((slot) => visible.includes(slot)).map(({ name }) => name),
+            },
+      )
       .filter((constraint) => constraint.flags.length > 1),
     examples: (definition.examples ?? []).map((example) =>
       typeof example === "string" ? { command: example } : plain(example),

@@ -45,7 +45,9 @@ export function printUsage(level: Level, host: Host, exitCode: number): number {
 }
 
 async function printVersion(level: Level, host: Host): Promise<number> {
-  host.stdout.write(ended(printable(`${fullName(level)} ${await versionOf(level)}`)));
+  const [name, version] = [fullName(level), `${await versionOf(level)}`];
+  const { format } = level.definition.versionFlag || {};
+  host.stdout.write(ended(format ? format({ name, version }) : printable(`${name} ${version}`)));
   return 0;
 }
 

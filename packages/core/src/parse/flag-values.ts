@@ -4,15 +4,16 @@ import type { Cursor } from "./cursor.js";
 import { isFlag, isValueFor, readFlagWord } from "./flag-word.js";
 import type { Line, Mention } from "./line.js";
 
-function record(line: Line, mention: Mention): void {
+export function record(line: Line, mention: Mention): void {
   const { slot, spelling } = mention;
+  line.order.push([mention, line.words.length]);
   const earlier = line.mentions.get(slot);
   if (earlier?.length === 1 && slot.options.once) line.faults.push({ code: "repeated-flag", spelling });
   if (earlier) earlier.push(mention);
   else line.mentions.set(slot, [mention]);
 }
 
-function lackValue({ level, faults }: Line, { slot, spelling }: Mention, cursor: Cursor): void {
+export function lackValue({ level, faults }: Line, { slot, spelling }: Mention, cursor: Cursor): void {
   const next = cursor.peek();
   faults.push({ code: "missing-value", slot, spelling, next });
   // A word that is no known flag was meant as the value, and needs no error of its own.
@@ -23,8 +24,9 @@ function lackValue({ level, faults }: Line, { slot, spelling }: Mention, cursor:
 export function takeFlag(line: Line, mention: Mention, cursor: Cursor): void {
   const { slot, spelling, text } = mention;
   const next = cursor.peek();
-  if (text !== undefined && slot.negations.includes(spelling)) line.faults.push({ code: "unexpected-value", spelling });
-  if (text !== undefined || !takesWord(slot)) record(line, mention);
+  const isNegation = slot.negations.includes(spelling);
+  if (text !== undefined && isNegation) line.faults.push({ code: "unexpected-value", spelling });
+  if (text !== undefined || isNegation || !takesWord(slot)) record(line, mention);
   else if (next !== undefined && isValueFor(line.level, slot, next)) record(line, { ...mention, text: cursor.take() });
   else lackValue(line, mention, cursor);
 }

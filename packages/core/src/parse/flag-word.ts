@@ -55,7 +55,8 @@ function readLong(level: Level, word: string): FlagStep {
   return slot ? { kind: "flags", mentions: [{ slot, spelling, text }] } : readInexact(level, word, spelling, text);
 }
 
-function readCluster(level: Level, word: string): FlagStep {
+/** `attaches` says which flags take the rest of the word as their value. */
+export function readCluster(level: Level, word: string, attaches: (slot: Slot) => boolean = takesWord): FlagStep {
   const mentions: Mention[] = [];
   let rest = word.slice(1);
   for (const character of word.slice(1)) {
@@ -63,7 +64,7 @@ function readCluster(level: Level, word: string): FlagStep {
     const slot = level.spellings.get(spelling);
     if (!slot) return unknown(level, spelling, word);
     rest = rest.slice(character.length);
-    if (rest && (rest[0] === "=" || takesWord(slot))) {
+    if (rest && (rest[0] === "=" || attaches(slot))) {
       // A lone `=` is the value itself, as in `cut -d=`.
       mentions.push({ slot, spelling, text: rest[0] === "=" && rest !== "=" ? rest.slice(1) : rest });
       break;

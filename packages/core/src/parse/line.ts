@@ -1,3 +1,4 @@
+import type { Origin } from "../base/origin.js";
 import type { Fault } from "../tree/fault.js";
 import type { Level, Slot } from "../tree/model.js";
 
@@ -6,6 +7,10 @@ export interface Mention {
   readonly slot: Slot;
   readonly spelling: string;
   readonly text: string | undefined;
+  /** What it gives where that is not its `text`: a tuple's words, or a map's pair that must not be split. */
+  readonly item?: string | { readonly parts: readonly string[] };
+  /** Its place in an argument file. */
+  readonly origin?: Origin | undefined;
 }
 
 /** What the words that follow can be. */
@@ -28,11 +33,17 @@ export interface Line {
   phase: Phase;
   /** It is `"help"` once that word has stood where a command could. */
   purpose: "run" | "help";
+  /** The greedy flag that would take another word, where the line has ended. */
+  open?: Slot;
   /** The flag that led into the default command. */
   leadingFlag: string | undefined;
   readonly mentions: Map<Slot, Mention[]>;
+  /** The flags' mentions in the order typed, each with the number of arguments ahead of it. */
+  readonly order: [Mention, number][];
   /** The words that are arguments. */
   readonly words: string[];
+  /** The places of those that came from an argument file, by their index. */
+  readonly origins: Origin[];
   /** The words that were left unread, because each may be the value of an unknown flag. */
   readonly passedOver: string[];
   readonly faults: Fault[];
@@ -48,7 +59,9 @@ export function emptyLine(level: Level): Line {
     purpose: "run",
     leadingFlag: undefined,
     mentions: new Map(),
+    order: [],
     words: [],
+    origins: [],
     passedOver: [],
     faults: [],
     warnings: [],

@@ -94,9 +94,10 @@ export function unexpectedArgument(line: Line, { level, words }: Fault & { code:
   const given = risky
     ? ""
     : ` ${words.slice(0, MOST_LISTED).map(quote).join(", ")}${words.length > MOST_LISTED ? ", ..." : ""}`;
-  const count = level.args.length;
+  const count = level.args.filter(({ options }) => !options.afterDashes).length;
+  const ahead = count < level.args.length ? ' ahead of "--"' : "";
   const takes = count === 0 ? "no arguments" : `at most ${count} argument${count > 1 ? "s" : ""}`;
-  const message = `unexpected argument${words.length > 1 ? "s" : ""}${given}: "${fullName(level)}" takes ${takes}`;
+  const message = `unexpected argument${words.length > 1 ? "s" : ""}${given}: "${fullName(level)}" takes ${takes}${ahead}`;
   const bare = [...line.mentions.values()].flat().findLast(({ slot, text }) => {
     const isBoolean = slot.type === "boolean" && /^(true|false|yes|no|on|off|0|1)$/i.test(words[0] as string);
     return text === undefined && (isBoolean || slot.options.implicit !== undefined);

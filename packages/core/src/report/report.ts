@@ -4,8 +4,8 @@ import { isHelpRequest } from "../base/help-request.js";
 import type { Host, RunResult } from "../state/host.js";
 import { hookInput } from "../state/input.js";
 import type { Run } from "../state/run.js";
+import { refuseMistakes } from "../tree/definition-error.js";
 import type { Fault } from "../tree/fault.js";
-import { definitionError, faultyCommand } from "../tree/flaws.js";
 import { fullName } from "../tree/full-name.js";
 import type { Level } from "../tree/model.js";
 import { masker } from "./secrets.js";
@@ -30,7 +30,7 @@ function lineOf(problem: Problem): string {
 export async function problemsOf(run: Run, faults: readonly Fault[]): Promise<Problem[]> {
   for (const fault of faults) {
     if (fault.code === "invalid-value" && fault.origin.kind === "default" && fault.refusal.reason !== "path") {
-      throw definitionError([faultyCommand(fault.slot.level, invalidValue(fault).message)]);
+      refuseMistakes(fault.slot.level, [invalidValue(fault).message]);
     }
   }
   const quotesSource = (fault: Fault) => "origin" in fault && ["config", "env"].includes(fault.origin?.kind ?? "");

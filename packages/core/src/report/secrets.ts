@@ -1,5 +1,6 @@
 import type { Entry } from "../state/entry.js";
 import type { Slot } from "../tree/model.js";
+import type { Item } from "../values/items.js";
 
 export const MASK = "***";
 
@@ -8,6 +9,13 @@ function textsIn(value: unknown, depth = 0): string[] {
   if (value instanceof URL) return [value.href, value.password];
   if (typeof value !== "object" || !value || depth > 3) return [];
   return Object.values(value).flatMap((inner) => textsIn(inner, depth + 1));
+}
+
+function textsOfItem(item: Item): string[] {
+  if (typeof item === "string") return [item];
+  if ("parts" in item) return item.parts.flatMap(textsOfItem);
+  // A map's item is a pair, whose key is no secret.
+  return "value" in item ? textsIn(Array.isArray(item.value) ? item.value.slice(1) : item.value) : [];
 }
 
 // As in a connection string. Going through bytes mends a lone surrogate, on which encoding would throw.
@@ -20,10 +28,11 @@ const inspected = (text: string) =>
 /** Makes a function that masks the run's secrets in text that an author or a library wrote. */
 export function masker(run: { readonly entries: ReadonlyMap<Slot, Entry> } | undefined): (text: string) => string {
   const secrets = [...(run?.entries.values() ?? [])].flatMap(({ slot, offers, chosen, value }) => [
-    ...offers.flatMap(({ secret, items }) =>
-      secret || slot.options.secret ? items.filter((item) => typeof item === "string") : [],
-    ),
-    ...(slot.options.secret || chosen?.secret ? textsIn(value) : []),
+    ...offers.flatMap(({ secret, items }) => (secret || slot.options.secret ? items.flatMap(textsOfItem) : [])),
+    // A hook may have replaced the value, so a default is masked by its items too.
+    ...(slot.options.secret || chosen?.secret
+      ? [...textsIn(value), ...(chosen?.items.flatMap(textsOfItem) ?? [])]
+      : []),
   ]);
   const forms = new Set(
     secrets.flatMap((secret) => [

@@ -2,15 +2,16 @@ import { fold } from "../resolve/key-index.js";
 import type { Run } from "../state/run.js";
 import { createChild } from "../tree/level.js";
 import type { Level } from "../tree/model.js";
+import { takesConfig } from "../tree/slot.js";
 import { repeats } from "../tree/walk.js";
 
 /** The folded config keys and the variables of every secret flag in a program. It loads all lazy commands that it can. */
 export async function secretNames(top: Level): Promise<ReadonlySet<string>> {
   const names = new Set<string>();
   const visit = async (level: Level): Promise<void> => {
-    for (const { options, name, env } of level.flags) {
-      if (options.secret)
-        for (const each of [...env, ...(options.config === false ? [] : [fold(name)])]) names.add(each);
+    for (const slot of [...level.flags, ...level.args]) {
+      const { options, name, env } = slot;
+      if (options.secret) for (const each of [...env, ...(takesConfig(slot) ? [fold(name)] : [])]) names.add(each);
     }
     // A command that cannot be loaded reads no secret.
     for (const name of repeats(level) ? [] : Object.keys(level.commands))

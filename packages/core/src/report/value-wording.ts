@@ -2,14 +2,11 @@ import type { Problem } from "../base/errors.js";
 import { listed, quote } from "../base/quote.js";
 import { suggest } from "../base/suggest.js";
 import type { Fault, Refusal } from "../tree/fault.js";
+import { label } from "../tree/label.js";
 import type { Slot } from "../tree/model.js";
+import { placesOf } from "../tree/places.js";
 import { formatDuration } from "../values/duration.js";
 import { MASK } from "./secrets.js";
-
-/** How errors name a flag or an argument. */
-export function label({ role, name, options }: Slot): string {
-  return role === "argument" ? `<${name}>` : options.argv === false ? name : `--${name}`;
-}
 
 function range({ type, options }: Slot): string {
   const [min, max] = [options.min ?? (type === "count" ? 0 : undefined), options.max].map((bound) =>
@@ -22,6 +19,10 @@ function range({ type, options }: Slot): string {
 /** What a flag or an argument accepts, in words. */
 export function expected(slot: Slot): string {
   const { exists, format } = slot.options;
+  if (slot.places)
+    return `${slot.places.length} value${slot.places.length > 1 ? "s" : ""} (${placesOf(slot)
+      .map((place) => expected(place).replace(/^a value$/, "text"))
+      .join("; ")})`;
   switch (slot.type) {
     case "int":
     case "bigint":
@@ -68,6 +69,8 @@ function explanation(slot: Slot, { reason, detail = "" }: Refusal, secret: boole
       return "expected a duration that is not negative";
     case "unquoted":
       return "the number is too large to be read exactly; quote the value";
+    case "length":
+      return `expected ${expected(slot)}${slot.options.separator ? `, in a list or joined by ${quote(slot.options.separator)}` : " in a list"}`;
     case "shape":
       if (slot.type === "map") return "expected a table of single values";
       return slot.options.multiple

@@ -1,45 +1,56 @@
 import { printableValue } from "@bunting/help";
 import type { Problem } from "../base/errors.js";
-import { formatOrigin } from "../base/origin.js";
+import { formatOrigin, type Origin } from "../base/origin.js";
 import { listed, quote } from "../base/quote.js";
 import type { Run } from "../state/run.js";
 import type { Fault, Member } from "../tree/fault.js";
 import { fullName } from "../tree/full-name.js";
+import { label } from "../tree/label.js";
 import type { Slot } from "../tree/model.js";
+import { collects, takesConfig } from "../tree/slot.js";
 import { summarized } from "../tree/subcommands.js";
 import { withCommandHint } from "./command-hint.js";
 import { unexpectedArgument, unknownCommand, unknownFlag, withSuggestion } from "./line-wording.js";
 import { masker } from "./secrets.js";
-import { expected, invalidValue, label } from "./value-wording.js";
+import { expected, invalidValue } from "./value-wording.js";
 
 function member({ slot, origin }: Member): string {
-  return !origin || origin.kind === "argv" ? label(slot) : `${label(slot)} (from ${formatOrigin(origin)})`;
+  return !origin || (origin.kind === "argv" && !origin.line)
+    ? label(slot)
+    : `${label(slot)} (from ${formatOrigin(origin)})`;
 }
 
 function brokenConstraint(code: string, members: readonly Member[]): string {
   const set = members.filter(({ origin }) => origin).map(member);
   const unset = members.filter(({ origin }) => !origin).map(member);
-  if (code === "together") return `${listed(set, "and")} also need${set.length > 1 ? "" : "s"} ${listed(unset, "and")}`;
+  if (code === "together" || code === "requires")
+    return `${listed(set, "and")} also need${set.length > 1 ? "" : "s"} ${listed(unset, "and")}`;
   return set.length > 0 ? `${listed(set, "and")} cannot be used together` : `one of ${listed(unset, "or")} is required`;
 }
 
-function missingFlag(run: Run, slot: Slot): string {
+function missingValue(run: Run, slot: Slot): string {
   const hasConfig = run.host.config || run.line.level.active.some(({ definition }) => definition.config);
-  const ways = [
-    ...slot.env,
-    ...(hasConfig && slot.options.config !== false ? [`"${slot.parts.join(".")}" in config`] : []),
-  ];
+  const ways = [...slot.env, ...(hasConfig && takesConfig(slot) ? [`"${slot.parts.join(".")}" in config`] : [])];
   const typed = slot.options.argv !== false;
   const hint = ways.length > 0 ? ` (${typed ? "or " : ""}set ${listed(ways, "or")})` : "";
-  return `missing required ${typed ? "flag" : "setting"} ${label(slot)}${hint}${needs(slot)}`;
+  const kind = slot.role === "argument" ? "argument" : typed ? "flag" : "setting";
+  return `missing required ${kind} ${label(slot)}${slot.options.afterDashes ? ' after "--"' : ""}${hint}${needs(slot)}`;
 }
 
 function needs(slot: Slot): string {
-  return ["string", "custom", "boolean"].includes(slot.type) ? "" : `: expected ${expected(slot)}`;
+  return ["string", "custom", "boolean"].includes(slot.type) && !slot.places ? "" : `: expected ${expected(slot)}`;
 }
 
 function deprecated(what: string, note: boolean | string | undefined): string {
   return `${what} is deprecated${typeof note === "string" ? `: ${note}` : ""}`;
+}
+
+/** A list has the origin of its last mention, but the word that is wrong may be from another line of an argument file. */
+function wordOrigin({ line }: Run, { slot, origin, given }: Fault & { code: "invalid-value" }): Origin {
+  if (origin.kind !== "argv" || !collects(slot)) return origin;
+  const found = line.mentions.get(slot)?.find((each) => typeof given === "string" && each.text?.includes(given));
+  if (!found || !(found.origin || origin.line)) return origin;
+  return found.origin ?? { kind: "argv", name: found.spelling };
 }
 
 async function describe(run: Run, fault: Fault, mask: (text: string) => string): Promise<Problem> {
@@ -62,6 +73,7 @@ async function describe(run: Run, fault: Fault, mask: (text: string) => string):
       // The same text may have been given to a secret flag too.
       return invalidValue({
         ...fault,
+        origin: wordOrigin(run, fault),
         secret: fault.secret || (typeof fault.given === "string" && mask(fault.given) !== fault.given),
       });
     case "ambiguous-flag":
@@ -70,7 +82,9 @@ async function describe(run: Run, fault: Fault, mask: (text: string) => string):
     case "typographic-dash":
       return withSuggestion(code, `${quote(fault.spelling)} starts with a typographic dash, not a hyphen`, fault.meant);
     case "missing-value": {
-      const { slot, spelling, next } = fault;
+      const { slot, spelling, next, place } = fault;
+      if (place !== undefined)
+        return { code, message: `missing value for ${spelling}: expected ${expected(slot)}, but got ${place}` };
       const suggestion =
         next === undefined
           ? undefined
@@ -82,9 +96,8 @@ async function describe(run: Run, fault: Fault, mask: (text: string) => string):
     case "repeated-flag":
       return { code, message: `${fault.spelling} was given more than once; it may be given only once` };
     case "missing-flag":
-      return { code, message: missingFlag(run, fault.slot) };
     case "missing-argument":
-      return { code, message: `missing required argument ${label(fault.slot)}${needs(fault.slot)}` };
+      return { code, message: missingValue(run, fault.slot) };
     case "failed-validation": {
       const { slot, origin, message } = fault;
       const [item, other] = (slot && run.entries.get(slot)?.chosen?.items) ?? [];
@@ -98,8 +111,14 @@ async function describe(run: Run, fault: Fault, mask: (text: string) => string):
     }
     case "exclusive":
     case "together":
+    case "requires":
     case "one-of":
       return { code, message: brokenConstraint(code, fault.members) };
+    case "conflicting-implications":
+      return {
+        code,
+        message: `${listed(fault.members.map(member), "and")} imply different values for ${label(fault.slot)}; give ${label(fault.slot)} itself, or leave one of them out`,
+      };
     case "one-dash":
       return withSuggestion(
         code,
@@ -113,12 +132,17 @@ async function describe(run: Run, fault: Fault, mask: (text: string) => string):
   }
 }
 
+function surplusOrigin({ line: { words, origins } }: Run, [first]: readonly string[]): Origin | undefined {
+  return origins[words.lastIndexOf(first as string)];
+}
+
 /** Puts faults into words. One that several flags ran into, such as a broken file, is listed once. */
 export async function wordFaults(run: Run, faults: readonly Fault[]): Promise<Problem[]> {
   const mask = masker(run);
   const problems = new Map<string, Problem>();
   for (const fault of faults) {
-    const problem = withCommandHint(run, fault, await describe(run, fault, mask));
+    const at = fault.at ?? (fault.code === "unexpected-argument" ? surplusOrigin(run, fault.words) : undefined);
+    const problem = { ...(at && { origin: at }), ...withCommandHint(run, fault, await describe(run, fault, mask)) };
     problems.set(JSON.stringify(problem), problem);
   }
   return [...problems.values()];

@@ -35,9 +35,9 @@ export function configKey(slot: Slot, leaf: Level, flags: FlagNames): ConfigKey 
 }
 
 /** A `null` value is no offer. */
-export function toOffer(slot: Slot, { value, origin, secret, base }: Found, rank: number): Offer | undefined {
+export function toOffer(slot: Slot, { value, typed, origin, secret, base }: Found, rank: number): Offer | undefined {
   if (value === null || value === undefined) return undefined;
-  return { items: sourcedItems(slot, value), origin, rank, secret, base };
+  return { items: sourcedItems(slot, value, typed), origin, rank, secret, base };
 }
 
 /** What a resolver answered, and the values that it says it overrode. */

@@ -3,7 +3,7 @@ import type { Entry } from "../state/entry.js";
 import type { Run } from "../state/run.js";
 import type { Fault } from "../tree/fault.js";
 import type { Slot } from "../tree/model.js";
-import { isShadowed } from "../tree/slot.js";
+import { isShadowed, takesConfig } from "../tree/slot.js";
 import { answered, configKey, type FlagNames, flagNames, sourceKey, toOffer } from "./answers.js";
 import { attempt, type Failures } from "./attempt.js";
 import { RANK } from "./offers.js";
@@ -13,9 +13,7 @@ import { checkKeys } from "./unknown-keys.js";
 const doubting = () => import("./doubts.js");
 
 const settable = ({ entries, line }: Run): Slot[] =>
-  [...entries.keys()].filter(
-    (slot) => slot.role === "flag" && slot.options.config !== false && !isShadowed(slot, line.level),
-  );
+  [...entries.keys()].filter((slot) => takesConfig(slot) && !isShadowed(slot, line.level));
 
 const isTable = ({ value }: Found): boolean =>
   typeof value === "object" && !!value && !Array.isArray(value) && !(value instanceof Date);

@@ -1,42 +1,98 @@
-import type { Entry } from "../state/entry.js";
+import { type Entry, isNegated } from "../state/entry.js";
 import type { Run } from "../state/run.js";
-import type { Fault } from "../tree/fault.js";
-import type { Rule } from "../tree/model.js";
+import type { Fault, Member } from "../tree/fault.js";
+import type { Slot } from "../tree/model.js";
+import { type Rule, rulesOf } from "../tree/rules.js";
+import { declaredItems, type Offer } from "../values/items.js";
+import { settle } from "./entry.js";
 
-function isSet({ offers, overruled, slot, value }: Entry): boolean {
-  return offers.length > 0 && !overruled && !(slot.type === "boolean" && value === false);
+function isSet(entry: Entry): boolean {
+  const { offers, overruled, slot, value } = entry;
+  return offers.length > 0 && !overruled && !(slot.type === "boolean" && value === false) && !isNegated(entry);
 }
 
-/**
- * Marks the exclusive flags that a higher source overrules, and returns the constraints that are still broken.
- * Unless `certain`, a source has failed, so no flag is reported as missing.
- */
-export function applyConstraints({ line, entries }: Run, certain: boolean): Fault[] {
-  const rules = line.level.active.flatMap((level) => level.rules);
-  const membersOf = (rule: Rule) => rule.slots.map((slot) => entries.get(slot) as Entry);
-  const rankOf = (entry: Entry) => entry.offers[0]?.rank as number;
+const rankOf = (entry: Entry) => entry.offers[0]?.rank as number;
 
+const entryOf = ({ entries }: Run, slot: Slot) => entries.get(slot) as Entry;
+
+function memberOf(run: Run, slot: Slot): Member {
+  const entry = entryOf(run, slot);
+  return { slot, origin: isSet(entry) ? entry.offers[0]?.origin : undefined };
+}
+
+/** Sends each exclusive flag that a higher source overrules back to its default. */
+async function overrule(run: Run, rules: readonly Rule[]): Promise<void> {
   // Highest first, so that a flag that is itself overruled cannot overrule another.
-  const ranked = [...entries.values()].filter(isSet).sort((a, b) => rankOf(a) - rankOf(b));
+  const ranked = [...run.entries.values()].filter(isSet).sort((a, b) => rankOf(a) - rankOf(b));
   for (const winner of ranked) {
-    for (const rule of rules) {
-      if (winner.overruled || rule.kind === "together" || !rule.slots.includes(winner.slot)) continue;
-      for (const other of membersOf(rule)) if (isSet(other) && rankOf(other) > rankOf(winner)) other.overruled = true;
+    for (const { slots } of rules) {
+      if (winner.overruled || !slots.includes(winner.slot)) continue;
+      for (const other of slots.map((slot) => entryOf(run, slot))) {
+        if (isSet(other) && rankOf(other) > rankOf(winner)) other.overruled = true;
+      }
     }
   }
+  for (const entry of ranked) if (entry.overruled) await settle(run, entry);
+}
 
-  return rules.flatMap((rule): Fault[] => {
-    const members = membersOf(rule).map((entry) => ({
-      slot: entry.slot,
-      origin: isSet(entry) ? entry.offers[0]?.origin : undefined,
-    }));
-    const count = members.filter(({ origin }) => origin).length;
-    // A subcommand cannot be asked for its ancestor's local flags.
-    const demands = certain && !rule.slots.some((slot) => slot.options.local && slot.level !== line.level);
-    const broken =
-      rule.kind === "together"
-        ? demands && count > 0 && count < members.length
-        : count > 1 || (rule.kind === "oneOf" && demands && count === 0);
-    return broken ? [{ code: rule.kind === "oneOf" ? "one-of" : rule.kind, members }] : [];
-  });
+/** Gives flags the values that others imply. All are worked out before any is given, so they do not chain. */
+async function imply(run: Run, rules: readonly Rule[]): Promise<Fault[]> {
+  const wanted = rules
+    .flatMap((rule) => {
+      if (rule.kind !== "implies" || !isSet(entryOf(run, rule.cause))) return [];
+      const [by, { rank, origin }] = [memberOf(run, rule.cause), entryOf(run, rule.cause).offers[0] as Offer];
+      return rule.slots.map((slot, at) => ({ slot, value: rule.values[at], by, rank, origin }));
+    })
+    .filter(({ slot, rank }) => {
+      const entry = entryOf(run, slot);
+      return entry.offers.length === 0 || entry.overruled || rankOf(entry) > rank;
+    })
+    .sort((a, b) => a.rank - b.rank);
+
+  const faults: Fault[] = [];
+  for (const each of wanted) {
+    const { slot, value, rank, origin } = each;
+    const first = wanted.find((other) => other.slot === slot) ?? each;
+    if (first === each) {
+      const entry = entryOf(run, slot);
+      entry.offers.unshift({ items: declaredItems(slot, value), origin, rank });
+      entry.overruled = false;
+      await settle(run, entry);
+    } else if (first.rank === rank && !process.getBuiltinModule("node:util").isDeepStrictEqual(first.value, value)) {
+      faults.push({ code: "conflicting-implications", slot, members: [first.by, each.by] });
+    }
+  }
+  return faults;
+}
+
+/** The fault for a rule that is broken. Unless `certain`, a source has failed, so no flag is reported as missing. */
+function breach(run: Run, rule: Rule, certain: boolean): Fault[] {
+  const members = rule.slots.map((slot) => memberOf(run, slot));
+  const count = members.filter(({ origin }) => origin).length;
+  // A subcommand cannot be asked for its ancestor's local flags.
+  const demands = certain && !rule.slots.some((slot) => slot.options.local && slot.level !== run.line.level);
+  switch (rule.kind) {
+    case "exclusive":
+      return count > 1 ? [{ code: "exclusive", members }] : [];
+    case "oneOf":
+      return count > 1 || (demands && count === 0) ? [{ code: "one-of", members }] : [];
+    case "together":
+      return demands && count > 0 && count < members.length ? [{ code: "together", members }] : [];
+    case "requires": {
+      const [cause, lacking] = [memberOf(run, rule.cause), members.filter(({ origin }) => !origin)];
+      return demands && cause.origin && lacking.length > 0 ? [{ code: "requires", members: [cause, ...lacking] }] : [];
+    }
+    case "implies":
+      return [];
+  }
+}
+
+/** Settles the exclusive flags, then gives the implied values, and returns the constraints that are broken. */
+export async function applyConstraints(run: Run, certain: boolean): Promise<Fault[]> {
+  const rules = rulesOf(run.line.level);
+  const excluding = rules.filter(({ kind }) => kind === "exclusive" || kind === "oneOf");
+  await overrule(run, excluding);
+  const clashes = new Map(excluding.map((rule) => [rule, breach(run, rule, certain)]));
+  const conflicts = await imply(run, rules);
+  return [...rules.flatMap((rule) => clashes.get(rule) ?? breach(run, rule, certain)), ...conflicts];
 }

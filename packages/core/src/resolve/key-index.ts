@@ -1,4 +1,5 @@
 import type { Level, Slot } from "../tree/model.js";
+import { takesConfig } from "../tree/slot.js";
 
 /** A key without its letter case and punctuation, so that `db-host`, `db_host` and `dbHost` are one. */
 export const fold = (key: string): string => key.toLowerCase().replace(/[-_.]/g, "");
@@ -59,7 +60,7 @@ export function sectionsTo(top: Section, path: readonly string[]): Section[] {
 export function addCommand(top: Section, level: Level): void {
   if (!readsConfig(level)) return;
   const chain = sectionsTo(top, level.path);
-  for (const slot of level.visible.values()) {
+  for (const slot of [...level.visible.values(), ...level.args.filter(takesConfig)]) {
     // An inherited flag is already in the sections above.
     for (const section of slot.level === level ? chain : chain.slice(-1)) addFlag(section, slot);
     for (const { reads } of slot.options.sources ?? []) if (reads) top.tables.add(fold(reads.join("")));

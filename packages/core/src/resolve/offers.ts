@@ -1,5 +1,5 @@
 import type { Env } from "../base/resolver.js";
-import type { Line } from "../parse/line.js";
+import type { Line, Mention } from "../parse/line.js";
 import type { Slot } from "../tree/model.js";
 import { isShadowed } from "../tree/slot.js";
 import { mentionedItems, type Offer, split } from "../values/items.js";
@@ -13,7 +13,8 @@ export function directOffers(slot: Slot, line: Line, env: Env): Offer[] {
   const offers: Offer[] = [];
   const mentions = line.mentions.get(slot);
   if (mentions) {
-    const origin = { kind: "argv", name: mentions.at(-1)?.spelling as string } as const;
+    const last = mentions.at(-1) as Mention;
+    const origin = last.origin ?? { kind: "argv", name: last.spelling };
     offers.push({ items: mentionedItems(slot, mentions), origin, rank: RANK.argv });
   }
   if (slot.env.length === 0 || isShadowed(slot, line.level)) return offers;

@@ -1,5 +1,5 @@
 import type { Origin } from "../base/origin.js";
-import type { Entry } from "../state/entry.js";
+import { type Entry, isNegated } from "../state/entry.js";
 import { guardSecrets } from "../state/guard-secrets.js";
 import type { Run } from "../state/run.js";
 import type { Fault } from "../tree/fault.js";
@@ -27,16 +27,11 @@ async function askResolvers(run: Run, failures: Failures, thorough: boolean | un
   return config.layers.length > 0 ? (await asking()).askConfig(run, config, failures, thorough) : [];
 }
 
-async function constrain(run: Run, certain: boolean): Promise<Fault[]> {
-  const faults = (await import("./constraints.js")).applyConstraints(run, certain);
-  for (const entry of run.entries.values()) if (entry.overruled) await settle(run, entry);
-  return faults;
-}
-
 /** The fault for a required value that nothing gave, unless another fault may be the cause. */
 function missing({ line }: Run, slot: Slot, certain: boolean): Fault[] {
   if (line.faults.some((fault) => "slot" in fault && fault.slot === slot)) return [];
-  if (slot.role === "argument") return line.passedOver.length > 0 ? [] : [{ code: "missing-argument", slot }];
+  if (slot.role === "argument")
+    return line.passedOver.length > 0 || (slot.options.config && !certain) ? [] : [{ code: "missing-argument", slot }];
   return certain && !(slot.options.local && slot.level !== line.level) ? [{ code: "missing-flag", slot }] : [];
 }
 
@@ -68,7 +63,9 @@ export async function resolve(run: Run, { thorough, offline }: ResolveOptions = 
   }
   await guardSecrets(run);
   const certain = failures.length === 0;
-  const broken = active.some((level) => level.rules.length > 0) ? await constrain(run, certain) : [];
+  const broken = active.some((level) => level.definition.constraints)
+    ? await (await import("./constraints.js")).applyConstraints(run, certain)
+    : [];
 
   const faults: (readonly Fault[])[] = [failures];
   for (const entry of entries) {
@@ -78,7 +75,7 @@ export async function resolve(run: Run, { thorough, offline }: ResolveOptions = 
     if (chosen && chosen.rank < RANK.default) {
       const { origin } = chosen;
       if (slot.options.deprecated) run.warnings.push({ code: "deprecated-flag", slot, origin });
-      if (slot.options.validate && !offline && entry.faults.length === 0)
+      if (slot.options.validate && !offline && entry.faults.length === 0 && !isNegated(entry))
         faults.push(await validated(slot, entry.value, origin));
     } else if (isRequired(slot)) faults.push(missing(run, slot, certain));
   }

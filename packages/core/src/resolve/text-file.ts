@@ -7,6 +7,6 @@ import type { ConfigResolver, RunScope } from "../base/resolver.js";
 export function textFile(file: string | undefined | ((scope: RunScope) => string | undefined)): ConfigResolver {
   return async (_key, scope) => {
     const path = typeof file === "function" ? file(scope) : file;
-    return path ? (await import("./read-text.js")).foundIn(path, scope) : undefined;
+    return path ? (await import("./file-source.js")).foundIn(path, scope) : undefined;
   };
 }

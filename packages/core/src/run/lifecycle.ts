@@ -1,30 +1,27 @@
-import { hookInput } from "../state/input.js";
+import { callHook, hookInput } from "../state/input.js";
 import type { Run } from "../state/run.js";
 import type { Level } from "../tree/model.js";
 import { reporter } from "./checkpoint.js";
 import { addToContext, copyOf } from "./context.js";
-import type { Wrapper } from "./middleware.js";
 
-type Nest = (steps: readonly Wrapper[]) => Promise<void>;
+type Around = (run: Run, context: object, action: () => unknown) => Promise<void>;
 
 /** A level whose `before` hook has finished, with the context as that hook left it. */
 type Entered = { readonly level: Level; readonly own: object };
 
 /** Runs the `before` hooks parent first, then the action inside its middleware. */
-async function enter(run: Run, context: object, entered: Entered[], nest?: Nest): Promise<void> {
+async function enter(run: Run, context: object, entered: Entered[], around?: Around): Promise<void> {
   const { level: leaf } = run.line;
-  const steps: Wrapper[] = [];
   for (const level of leaf.active) {
-    const { before, middleware = [] } = level.definition;
-    const added = await before?.(hookInput(run, level, context));
+    const { before } = level.definition;
+    const added = before && (await callHook(run, level, before, context));
     if (typeof added === "object" && added) await addToContext(context, added);
     entered.unshift({ level, own: copyOf(context) });
     if (before) await run.host.supervisor?.catchUp();
     if (run.host.supervisor?.reason) throw run.host.supervisor.reason;
-    for (const each of middleware) steps.push((next) => each(hookInput(run, level, context), next));
   }
   const action = () => leaf.definition.run?.(hookInput(run, leaf, context));
-  await (nest ? nest([...steps, action]) : action());
+  await (around ? around(run, context, action) : action());
   await run.host.supervisor?.catchUp();
 }
 
@@ -37,11 +34,11 @@ async function withHooks(run: Run): Promise<void> {
   const failures = () => errors.filter((error) => isFailure(error) && !isInterruption(run, error));
   const { active } = run.line.level;
   // It is loaded now, so that no signal can come between the last `before` hook and the action.
-  const nest = active.some(({ definition }) => definition.middleware)
-    ? (await import("./middleware.js")).nest
+  const around = active.some(({ definition }) => definition.middleware)
+    ? (await import("./middleware.js")).aroundAction
     : undefined;
   if (active.some(({ definition }) => definition.after)) supervisor?.hold("after");
-  await supervised(run, () => enter(run, context, entered, nest)).catch((error) => errors.push(error));
+  await supervised(run, () => enter(run, context, entered, around)).catch((error) => errors.push(error));
 
   // A `before` hook that was given up on may still finish, and is then too late for its `after`.
   for (const [index, { level, own }] of entered.slice().entries()) {

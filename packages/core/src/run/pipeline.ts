@@ -1,11 +1,10 @@
 import type { RootCommand } from "../definition/command-types.js";
-import { finishArguments } from "../parse/arguments.js";
 import { enterDefault } from "../parse/default-command.js";
 import { emptyLine, hasBuiltIn } from "../parse/line.js";
-import { parse } from "../parse/parse.js";
+import { finishArguments, parse } from "../parse/parse.js";
 import { resolve } from "../resolve/resolve.js";
 import type { Host, RunResult } from "../state/host.js";
-import { hookInput } from "../state/input.js";
+import { callHook } from "../state/input.js";
 import type { Run } from "../state/run.js";
 import type { Fault } from "../tree/fault.js";
 import { createLevel, sound } from "../tree/level.js";
@@ -23,7 +22,8 @@ async function bareHelp(run: Run): Promise<number> {
 async function objections(run: Run): Promise<Fault[]> {
   const faults: Fault[] = [];
   for (const level of run.line.level.active) {
-    const message = await level.definition.validate?.(hookInput(run, level));
+    const { validate } = level.definition;
+    const message = validate && (await callHook(run, level, validate.bind(level.definition)));
     if (typeof message === "string") faults.push({ code: "failed-validation", message });
   }
   return faults;
@@ -48,14 +48,17 @@ function mayAsk({ line, host }: Run): boolean {
 async function steps(run: Run, argv: readonly string[]): Promise<number> {
   const { line } = run;
   await sound(line.level);
-  await parse(line, argv);
+  const { yielding } = line.level.definition;
+  await parse(line, argv, run.scope);
+  if (yielding && line.named.path.length < 2 && argv.some((word) => Object.hasOwn(yielding, word)))
+    await (await import("./yielding.js")).reconsider(run, argv);
   if (line.phase.kind === "stopped") return stopped(run, line.phase.name, line.phase.rest);
   const exitCode = mayAsk(run) ? await (await import("../help/render.js")).answer(run) : undefined;
   if (exitCode !== undefined) return exitCode;
 
   while (line.level.definition.defaultCommand !== undefined && (await enterDefault(line)));
   const { level } = line;
-  if (line.words.length > 0) finishArguments(line);
+  await finishArguments(line);
   if (!level.definition.run) return bareHelp(run);
   for (const each of level.lineage) {
     if (summarized(each, "deprecated")) run.warnings.push({ code: "deprecated-command", level: each });

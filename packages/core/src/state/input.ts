@@ -21,13 +21,42 @@ export function shaped(run: Run, slots: Iterable<Slot>, pick: (entry: Entry) => 
   return tree;
 }
 
-/** The argument for a hook of one level. It holds the running command's flags, unless that level has some that it lacks. */
-export function hookInput(run: Run, level: Level, context: object = {}): CommandInput {
-  const { line, host } = run;
+/** The running command's flags, unless this level has some that it lacks. */
+function flagsFor({ line }: Run, level: Level): Slot[] {
   // A subcommand may reuse the key of a flag that it does not inherit, and then each hook sees its own.
   const differs =
     level !== line.level && level.flags.some((slot) => line.level.visible.get(slot.keys.join(".")) !== slot);
-  const slots = [...(differs ? level : line.level).visible.values()];
+  return [...(differs ? level : line.level).visible.values()];
+}
+
+/** The value that a hook's input now holds for each of its flags and arguments. */
+export function heldBy(run: Run, level: Level, { flags, args }: CommandInput): [Entry, unknown][] {
+  return [...flagsFor(run, level), ...run.line.level.args].map((slot) => [
+    run.entries.get(slot) as Entry,
+    slot.keys.reduce<unknown>(
+      (holder, key) => (holder as Tree | undefined)?.[key],
+      slot.role === "flag" ? flags : args,
+    ),
+  ]);
+}
+
+/** Calls a hook, and keeps for later ones what it has assigned to `flags` and `args`. */
+export async function callHook<Result>(
+  run: Run,
+  level: Level,
+  hook: (input: CommandInput) => Result,
+  context?: object,
+): Promise<Result> {
+  const input = hookInput(run, level, context);
+  const result = await hook(input);
+  for (const [entry, value] of heldBy(run, level, input)) entry.value = value;
+  return result;
+}
+
+/** The argument for a hook of one level. */
+export function hookInput(run: Run, level: Level, context: object = {}): CommandInput {
+  const { line, host } = run;
+  const slots = flagsFor(run, level);
   return {
     flags: shaped(run, slots, ({ value }) => value),
     args: shaped(run, line.level.args, ({ value }) => value),

@@ -11,6 +11,7 @@ export interface Refusal {
     | "inexact"
     | "unquoted"
     | "shape"
+    | "length"
     | "no-such-date"
     | "path"
     | "parser";
@@ -25,18 +26,25 @@ export interface Member {
 }
 
 /** A problem or a warning before it has words, which are loaded only when there is something to say. */
-export type Fault =
+export type Fault = Kind & {
+  /** The place in an argument file of the word that it is about. */
+  at?: Origin | undefined;
+};
+
+type Kind =
   | { code: "unknown-flag"; level: Level; spelling: string; word: string }
   | { code: "misplaced-flag"; level: Level; spelling: string; command: string }
   | { code: "ambiguous-flag" | "ambiguous-command"; spelling: string; matches: readonly string[] }
   | { code: "typographic-dash"; spelling: string; meant: string }
-  | { code: "missing-value"; slot: Slot; spelling: string; next: string | undefined }
+  | { code: "missing-value"; slot: Slot; spelling: string; next: string | undefined; place?: number }
   | { code: "unexpected-value" | "repeated-flag"; spelling: string }
   | { code: "unknown-command"; level: Level; word: string }
   | { code: "unexpected-argument"; level: Level; words: readonly string[] }
   | { code: "missing-flag" | "missing-argument"; slot: Slot }
   | { code: "invalid-value"; slot: Slot; origin: Origin; secret: boolean; given: unknown; refusal: Refusal }
   | { code: "failed-validation"; message: string; slot?: Slot; origin?: Origin }
+  | { code: "requires"; members: readonly Member[] }
+  | { code: "conflicting-implications"; slot: Slot; members: readonly Member[] }
   | { code: "exclusive" | "together" | "one-of"; members: readonly Member[] }
   | { code: "one-dash"; meant: string; read: readonly string[] }
   | { code: "deprecated-flag"; slot: Slot; origin: Origin }
@@ -46,5 +54,10 @@ export type Fault =
 /** Whether a fault only says that a value is missing. A `one-of` is otherwise a clash. */
 export function isUnmet(fault: Fault): boolean {
   if (fault.code === "one-of") return fault.members.every(({ origin }) => !origin);
-  return fault.code === "missing-flag" || fault.code === "missing-argument" || fault.code === "together";
+  return (
+    fault.code === "missing-flag" ||
+    fault.code === "missing-argument" ||
+    fault.code === "together" ||
+    fault.code === "requires"
+  );
 }

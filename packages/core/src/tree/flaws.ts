@@ -1,4 +1,4 @@
-import { fullName } from "./full-name.js";
+import { refuseMistakes } from "./definition-error.js";
 import type { Flaw, Level } from "./model.js";
 
 const WORDING: Readonly<Record<Flaw[0], (name: string) => string>> = {
@@ -11,9 +11,6 @@ const WORDING: Readonly<Record<Flaw[0], (name: string) => string>> = {
   "required-with-default": (name) => `"${name}" is required and has a default; remove one of the two`,
   "required-after-optional": (name) => `the required argument "${name}" follows an optional one`,
   "ambiguous-arguments": (name) => `the argument "${name}" follows a multiple one, so it must be single and required`,
-  "unknown-constraint": (name) =>
-    `a constraint has "${name}"; expected exclusive, together or oneOf, with a list of keys`,
-  "unknown-constraint-key": (name) => `a constraint names "${name}", which is not one of its flags`,
   "unknown-default-command": (name) => `defaultCommand is "${name}", which is not one of its commands`,
   "duplicate-command": (name) => `two subcommands answer to "${name}"`,
   "standalone-with-parent": () => "it is standalone and has a parent; remove one of the two",
@@ -24,15 +21,6 @@ export function flawsOf(level: Level): string[] {
   return level.flaws.map(([code, name]) => WORDING[code](name));
 }
 
-export function faultyCommand(level: Level, mistake: string): string {
-  return `faulty definition of "${fullName(level)}": ${mistake}`;
-}
-
-/** An error for the author of a program, with one mistake on each line. */
-export function definitionError(lines: readonly string[]): Error {
-  return Object.assign(new Error(lines.join("\n")), { name: "DefinitionError", code: "faulty-definition" });
-}
-
-export function flawedLevel(level: Level): Error {
-  return definitionError(flawsOf(level).map((mistake) => faultyCommand(level, mistake)));
+export function refuseFlaws(level: Level): void {
+  refuseMistakes(level, flawsOf(level));
 }

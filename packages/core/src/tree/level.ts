@@ -3,11 +3,12 @@ import { subcommandsOf } from "../definition/command.js";
 import type { Command } from "../definition/command-types.js";
 import type { CommandSummary } from "../definition/settings.js";
 import type { Level } from "./model.js";
-import { placeArguments, placeBuiltIn, placeConstraints, placeInherited, placeOwn } from "./place.js";
+import { placeArguments, placeBuiltIn, placeInherited, placeOwn } from "./place.js";
 
 /** Places a command, and lists the mistakes in its definition without acting on them. */
 export function createLevel(command: Command, parent?: Level, key?: string, stub?: CommandSummary): Level {
   const definition = command?.definition ?? {};
+  const parsing = definition.parsing ?? {};
   const name = key ?? definition.name ?? scriptName();
   const level: Level = {
     name,
@@ -20,15 +21,23 @@ export function createLevel(command: Command, parent?: Level, key?: string, stub
     active: parent && !definition.standalone ? parent.active.slice() : [],
     commands: subcommandsOf(definition, command),
     envPrefix: definition.envPrefix ?? parent?.envPrefix,
-    singleDashLong: definition.parsing?.singleDashLong ?? parent?.singleDashLong,
-    prefixes: definition.parsing?.prefixes ?? parent?.prefixes,
+    singleDashLong: parsing.singleDashLong ?? parent?.singleDashLong,
+    prefixes: parsing.prefixes ?? parent?.prefixes,
+    dots: parsing.dots ?? parent?.dots,
     helpFlag: definition.helpFlag ?? parent?.helpFlag,
     flags: [],
     args: [],
     builtIns: [],
     spellings: new Map(),
     visible: new Map(),
-    rules: [],
+    hasDialect: !!(
+      parent?.hasDialect ||
+      parsing.greedy ||
+      parsing.camelCase ||
+      parsing.dots ||
+      parsing.unknownFlags ||
+      parsing.argFiles
+    ),
     flaws: [],
   };
   const { flaws } = level;
@@ -47,7 +56,6 @@ export function createLevel(command: Command, parent?: Level, key?: string, stub
   const versioned = level.lineage.findLast((each) => each.definition.version !== undefined);
   if (versioned) placeBuiltIn(level, "version", versioned, versioned.definition.versionFlag);
   if (definition.args) placeArguments(level);
-  if (definition.constraints) placeConstraints(level);
   return level;
 }
 
@@ -61,6 +69,6 @@ export async function createChild(parent: Level, name: string): Promise<Level> {
 
 /** The level, unless its definition is faulty. */
 export async function sound(level: Level): Promise<Level> {
-  if (level.flaws.length > 0) throw (await import("./flaws.js")).flawedLevel(level);
+  if (level.flaws.length > 0) (await import("./flaws.js")).refuseFlaws(level);
   return level;
 }

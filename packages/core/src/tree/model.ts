@@ -3,12 +3,6 @@ import type { ParameterOptions } from "../definition/options.js";
 import type { Parameter } from "../definition/parameter.js";
 import type { CommandSummary } from "../definition/settings.js";
 
-/** A constraint with its flags looked up. */
-export interface Rule {
-  readonly kind: "exclusive" | "together" | "oneOf";
-  readonly slots: readonly Slot[];
-}
-
 /** A command in its place in the tree. One is made only for a command that a run reaches. */
 export interface Level {
   readonly name: string;
@@ -25,6 +19,7 @@ export interface Level {
   readonly envPrefix: string | undefined;
   readonly singleDashLong: boolean | undefined;
   readonly prefixes: boolean | undefined;
+  readonly dots: boolean | undefined;
   readonly helpFlag: CommandDefinition["helpFlag"];
   /** Its own flags, with groups flattened. */
   readonly flags: Slot[];
@@ -35,7 +30,8 @@ export interface Level {
   readonly spellings: Map<string, Slot>;
   /** Own and inherited flags that have a value here, by dotted key. */
   readonly visible: Map<string, Slot>;
-  readonly rules: Rule[];
+  /** Whether it or an ancestor uses an option that only the parser's `dialect` knows. */
+  hasDialect: boolean;
   readonly flaws: Flaw[];
 }
 
@@ -51,7 +47,7 @@ export interface Slot extends Parameter {
   /** `db-max-idle` */
   readonly name: string;
   readonly env: readonly string[];
-  /** Each way to type it, with dashes. */
+  /** Each way to type it, with dashes. The first is the one to show. */
   readonly spellings: string[];
   /** Those of the spellings that mean `false`. */
   readonly negations: string[];
@@ -69,8 +65,6 @@ export type Flaw = readonly [
     | "required-with-default"
     | "required-after-optional"
     | "ambiguous-arguments"
-    | "unknown-constraint"
-    | "unknown-constraint-key"
     | "unknown-default-command"
     | "duplicate-command"
     | "standalone-with-parent",

@@ -1,6 +1,6 @@
 import type { FlagSet } from "../definition/parameter.js";
 import type { BuiltInFlagOptions } from "../definition/settings.js";
-import type { Level, Rule, Slot } from "./model.js";
+import type { Level, Slot } from "./model.js";
 import { collects, createSlot, isRequired, kebab } from "./slot.js";
 
 function check(slot: Slot): Slot {
@@ -10,6 +10,18 @@ function check(slot: Slot): Slot {
   if (options.required && options.default !== undefined) level.flaws.push(["required-with-default", name]);
   if (short && (short.length > 1 ? Array.from(short).length > 1 : "-= ".includes(short)))
     level.flaws.push(["bad-name", short]);
+  const { greedy, bareNumber, afterDashes, trim, optional, negatable, long } = options;
+  if (
+    greedy ||
+    bareNumber ||
+    afterDashes ||
+    trim ||
+    optional ||
+    slot.places ||
+    long !== undefined ||
+    (negatable && slot.type !== "boolean")
+  )
+    level.hasDialect = true;
   return slot;
 }
 
@@ -88,22 +100,9 @@ export function placeArguments(level: Level): void {
   const { args, flaws } = level;
   for (const [key, argument] of Object.entries(level.definition.args ?? {})) {
     const slot = check(createSlot(level, "argument", [key], argument ?? {}));
-    if (args.some(collects) && (collects(slot) || !isRequired(slot))) flaws.push(["ambiguous-arguments", key]);
-    else if (isRequired(slot) && !args.every(isRequired)) flaws.push(["required-after-optional", key]);
+    const earlier = slot.options.afterDashes ? [] : args.filter(({ options }) => !options.afterDashes);
+    if (earlier.some(collects) && (collects(slot) || !isRequired(slot))) flaws.push(["ambiguous-arguments", key]);
+    else if (isRequired(slot) && !earlier.every(isRequired)) flaws.push(["required-after-optional", key]);
     args.push(slot);
-  }
-}
-
-export function placeConstraints({ definition, visible, rules, flaws }: Level): void {
-  for (const constraint of definition.constraints ?? []) {
-    for (const [kind, keys] of Object.entries(constraint) as [Rule["kind"], string[]][]) {
-      if (keys === undefined) continue;
-      if (!["exclusive", "together", "oneOf"].includes(kind) || !Array.isArray(keys)) {
-        flaws.push(["unknown-constraint", kind]);
-        continue;
-      }
-      for (const key of keys) if (!visible.has(key)) flaws.push(["unknown-constraint-key", key]);
-      rules.push({ kind, slots: keys.flatMap((key) => visible.get(key) ?? []) });
-    }
   }
 }

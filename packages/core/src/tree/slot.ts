@@ -16,9 +16,13 @@ function envNames({ envPrefix }: Level, role: Slot["role"], name: string, env: P
   ];
 }
 
-function addAliases({ options, parts, spellings }: Slot): void {
-  for (const alias of options.aliases ?? []) {
-    spellings.push([...alias].length === 1 ? `-${alias}` : `--${[...parts.slice(0, -1), alias].join("-")}`);
+/** A long name with its groups ahead of it. */
+const grouped = ({ level, parts }: Slot, name: string) =>
+  `--${[...parts.slice(0, -1), name].join(level.dots ? "." : "-")}`;
+
+function addAliases(slot: Slot): void {
+  for (const alias of slot.options.aliases ?? []) {
+    slot.spellings.push(alias.startsWith("--") ? alias : [...alias].length === 1 ? `-${alias}` : grouped(slot, alias));
   }
 }
 
@@ -28,7 +32,7 @@ function addNegations({ spellings, negations }: Slot): void {
 }
 
 export function createSlot(level: Level, role: Slot["role"], keys: readonly string[], parameter: Parameter): Slot {
-  const { type, choices, parser, options = {} } = parameter;
+  const { type, choices, parser, places, options = {} } = parameter;
   const parts = keys.map(kebab);
   const name = parts.join("-");
   const env = level.envPrefix || options.env ? envNames(level, role, name, options.env) : [];
@@ -36,6 +40,7 @@ export function createSlot(level: Level, role: Slot["role"], keys: readonly stri
     type,
     choices,
     parser,
+    places,
     role,
     options,
     level,
@@ -47,10 +52,10 @@ export function createSlot(level: Level, role: Slot["role"], keys: readonly stri
     negations: [],
   };
   if (role === "argument" || options.argv === false) return slot;
-  slot.spellings.push(`--${name}`);
+  if (options.long !== false) slot.spellings.push(`--${options.long ?? parts.join(level.dots ? "." : "-")}`);
   if (options.short) slot.spellings.push(`-${options.short}`);
   if (options.aliases) addAliases(slot);
-  if (type === "boolean" && (options.negatable ?? options.default === true)) addNegations(slot);
+  if (options.negatable ?? (type === "boolean" && options.default === true)) addNegations(slot);
   return slot;
 }
 
@@ -72,4 +77,9 @@ export function isShadowed(slot: Slot, leaf: Level): boolean {
 
 export function isRequired({ role, options }: Slot): boolean {
   return options.required ?? (role === "argument" && options.default === undefined);
+}
+
+/** Whether config may set it. An argument must ask for that. */
+export function takesConfig({ role, options }: Slot): boolean {
+  return options.config ?? role === "flag";
 }

@@ -1,6 +1,6 @@
 import { listed } from "../base/quote.js";
 import type { DateOptions } from "../definition/options.js";
-import { definitionError, faultyCommand } from "../tree/flaws.js";
+import { refuseMistakes } from "../tree/definition-error.js";
 import type { Slot } from "../tree/model.js";
 import { type Converted, MALFORMED } from "./converted.js";
 
@@ -92,7 +92,7 @@ function readDate(text: string, pattern: RegExp, zone: DateOptions["zone"]): Con
 export function parseDate(text: string, slot: Slot, isDefault: boolean): Converted<Date> {
   const { format, zone } = slot.options;
   const mistake = formatMistake(slot);
-  if (mistake) throw definitionError([faultyCommand(slot.level, mistake)]);
+  refuseMistakes(slot.level, mistake ? [mistake] : []);
   const date = readDate(text, format === undefined ? ISO : (patternOf(format) as RegExp), zone);
   return "reason" in date && isDefault ? readDate(text, ISO, zone) : date;
 }

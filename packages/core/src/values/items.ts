@@ -4,18 +4,21 @@ import type { Refusal } from "../tree/fault.js";
 import type { Slot } from "../tree/model.js";
 import { collects } from "../tree/slot.js";
 
-/** One value on its way to a flag: text to convert, a value that is ready, or data that cannot be used. */
-export type Item = string | { readonly value: unknown } | (Refusal & { readonly given: unknown });
+/** One value on its way to a flag: text to convert, a value that is ready, a tuple's parts, or data that cannot be used. */
+export type Item =
+  string | { readonly parts: readonly Item[] } | { readonly value: unknown } | (Refusal & { readonly given: unknown });
 
 /** The items in one word, variable or single config value. */
 export function split(slot: Slot, text: string): string[] {
-  const { separator } = slot.options;
-  return separator && collects(slot) ? text.split(separator) : [text];
+  const { separator, trim } = slot.options;
+  if (!separator || !(collects(slot) || slot.places)) return [text];
+  return trim ? text.split(separator).flatMap((item) => item.trim() || []) : text.split(separator);
 }
 
 /** An author's `default` or `implicit` value. Those that a run could change are copied. */
 function declaredItem({ type }: Slot, value: unknown): Item {
-  if (type === "url" || (typeof value === "string" && ["duration", "date", "path"].includes(type))) return `${value}`;
+  if ((type === "url" && value) || (typeof value === "string" && ["duration", "date", "path"].includes(type)))
+    return `${value}`;
   return { value: value instanceof Date ? new Date(value) : value };
 }
 
@@ -31,11 +34,13 @@ export function mentionedItems(slot: Slot, mentions: readonly Mention[]): Item[]
       0,
       mentions.findLastIndex(({ text }) => text !== undefined),
     );
-  return mentions.slice(collects(slot) ? 0 : slot.type === "count" ? countFrom() : -1).flatMap(({ text, spelling }) => {
-    if (text !== undefined) return split(slot, text);
-    const bare = slot.type === "count" ? 1 : (slot.options.implicit ?? !slot.negations.includes(spelling));
-    return declaredItem(slot, bare);
-  });
+  return mentions
+    .slice(collects(slot) ? 0 : slot.type === "count" ? countFrom() : -1)
+    .flatMap(({ text, spelling, item }) => {
+      if (text !== undefined) return item ?? split(slot, text);
+      const bare = slot.type === "count" ? 1 : !slot.negations.includes(spelling) && (slot.options.implicit ?? true);
+      return declaredItem(slot, bare);
+    });
 }
 
 /** What one source holds for one flag, not yet converted. */

@@ -1,13 +1,8 @@
+import { expandHome } from "../base/home.js";
 import type { RunScope } from "../base/resolver.js";
-import { fs, homeFolder, isWindows, paths } from "../base/system.js";
+import { fs, paths } from "../base/system.js";
 import type { PathOptions } from "../definition/options.js";
 import { type Converted, MALFORMED } from "./converted.js";
-
-export function expandHome(path: string, { env }: RunScope): string {
-  if (!(isWindows ? /^~($|[/\\])/ : /^~($|\/)/).test(path)) return path;
-  // Git's shell and others set HOME on Windows, where the system's own folder is USERPROFILE.
-  return paths().join((isWindows && env.USERPROFILE) || env.HOME || env.USERPROFILE || homeFolder(), path.slice(1));
-}
 
 export function parsePath(text: string, { exists }: PathOptions, scope: RunScope, base?: string): Converted<string> {
   if (text === "-") return { value: text };

@@ -1,7 +1,8 @@
 import type { ConfigData } from "../base/resolver.js";
 import type { Slot } from "../tree/model.js";
+import { placesOf } from "../tree/places.js";
 import { collects } from "../tree/slot.js";
-import { type Item, split } from "./items.js";
+import { declaredItems, type Item, split } from "./items.js";
 
 function scalarItem({ type }: Slot, data: ConfigData | undefined): Item {
   if (data instanceof Date && !Number.isNaN(+data))
@@ -13,7 +14,20 @@ function scalarItem({ type }: Slot, data: ConfigData | undefined): Item {
 }
 
 /** What a flag's own source or config holds. The items of a list are not split again. */
-export function sourcedItems(slot: Slot, data: ConfigData): Item[] {
+export function sourcedItems(slot: Slot, data: ConfigData, typed: unknown = data): Item[] {
+  const { negatable, implicit } = slot.options;
+  // A boolean in a file stands for the bare flag, or for its negation.
+  if (negatable && slot.type !== "boolean" && (typed === false || (typed === true && implicit !== undefined)))
+    return declaredItems(slot, typed && implicit);
+  if (slot.places && Array.isArray(data)) {
+    const places = placesOf(slot);
+    const tupleOf = (list: ConfigData): Item => ({
+      parts: (Array.isArray(list) ? list : [list]).map((part, at) => scalarItem(places[at] ?? slot, part)),
+    });
+    return slot.options.multiple && (data.length === 0 || data.some(Array.isArray))
+      ? data.map(tupleOf)
+      : [tupleOf(data)];
+  }
   if (typeof data === "string") return split(slot, data);
   if (Array.isArray(data) && collects(slot)) return data.map((item) => scalarItem(slot, item));
   if (slot.type !== "map" || typeof data !== "object" || data instanceof Date) return [scalarItem(slot, data)];

@@ -1,14 +1,15 @@
-import { type Problem, UsageError } from "../base/errors.js";
-import type { Found, RunScope } from "../base/resolver.js";
-import { fs, paths } from "../base/system.js";
-import { expandHome } from "../values/path.js";
+import type { Problem } from "./errors.js";
+import { expandHome, type FileScope } from "./home.js";
 import { mixedAt } from "./mixed-encodings.js";
+import { fs, paths } from "./system.js";
 
-const LIMIT = 10 * 1024 * 1024;
+/** The most bytes that are read, as for a config file. */
+export const LIMIT: number = 10 * 1024 * 1024;
 const MIXED =
   "the file's encoding changes between UTF-16 and UTF-8, as when PowerShell and another shell write to one file; write it again as UTF-8";
 
-async function readText(path: string, scope: RunScope): Promise<{ text: string } | Problem | undefined> {
+/** A file's text, or why it cannot be read, or nothing if there is no such file. */
+export async function readText(path: string, scope: FileScope): Promise<{ text: string } | Problem | undefined> {
   const chunks: Buffer[] = [];
   try {
     const file = paths().resolve(scope.cwd, expandHome(path, scope));
@@ -31,17 +32,8 @@ async function readText(path: string, scope: RunScope): Promise<{ text: string }
   };
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return text.includes("\0") ? undecodable : { text: text.replace(/\r?\n$/, "") };
+    return text.includes("\0") ? undecodable : { text };
   } catch {
     return undecodable;
   }
-}
-
-/** Reads the file behind a `textFile`. */
-export async function foundIn(path: string, scope: RunScope): Promise<Found | undefined> {
-  const origin = { kind: "file", name: path } as const;
-  const read = await readText(path, scope);
-  scope.record?.({ name: path, status: !read ? "missing" : "text" in read ? "found" : "failed" });
-  if (read && "code" in read) throw new UsageError({ ...read, origin });
-  return read && { value: read.text, origin };
 }

@@ -1,0 +1,11 @@
+import type { RunScope } from "./resolver.js";
+import { homeFolder, isWindows, paths } from "./system.js";
+
+/** What a path is counted from. */
+export type FileScope = Pick<RunScope, "cwd" | "env">;
+
+export function expandHome(path: string, { env }: FileScope): string {
+  if (!(isWindows ? /^~($|[/\\])/ : /^~($|\/)/).test(path)) return path;
+  // Git's shell and others set HOME on Windows, where the system's own folder is USERPROFILE.
+  return paths().join((isWindows && env.USERPROFILE) || env.HOME || env.USERPROFILE || homeFolder(), path.slice(1));
+}

@@ -23,6 +23,12 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
+      cac:
+        specifier: 7.1.1
+        version: 7.1.1
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -74,6 +80,9 @@ importers:
       yaml:
         specifier: ~2.9.1
         version: 2.9.1
+      yargs:
+        specifier: 18.2.1
+        version: 18.2.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

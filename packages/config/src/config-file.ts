@@ -12,14 +12,15 @@ export interface ConfigFileOptions extends FileOptions {
 
 /**
  * The format that a path's extension names, in any letter case, or `undefined` if none does.
- * A path with no extension, such as `/dev/stdin` or `.apprc`, gets the first format.
+ * A path with no extension, such as `/dev/stdin` or `.apprc`, gets the first format that is not code.
  */
 export function formatFor(path: string, formats: readonly ConfigFormat[]): ConfigFormat | undefined {
   const [stem, ...endings] = (path.split(/[/\\]/).at(-1) as string).toLowerCase().split(".");
   const named = (ending = "") => formats.find(({ extensions }) => extensions.includes(ending));
   // `.env.local` has its extension in front.
   const format = named(endings.at(-1)) ?? (stem ? undefined : named(endings[0]));
-  return format ?? (endings.length > (stem ? 0 : 1) ? undefined : formats[0]);
+  if (format || endings.length > (stem ? 0 : 1)) return format;
+  return formats.find(({ load }) => !load) ?? formats[0];
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Doubt, MaybePromise } from "@bunting/core";
+import type { Doubt, Env, MaybePromise, RunScope } from "@bunting/core";
 
 /** A value in a document. A format gives each scalar as the text that was written, and `null` for an absent one. */
 export type DocumentValue = string | number | bigint | boolean | Date | null | readonly DocumentValue[] | DocumentTable;
@@ -7,7 +7,9 @@ export type DocumentValue = string | number | bigint | boolean | Date | null | r
 export interface DocumentTable {
   readonly entries: readonly DocumentEntry[];
   /** For a format of `variables`: finds one in place of `entries`, in any letter case. It may refuse that one's line. */
-  variable?(name: string): DocumentEntry | undefined;
+  variable?(name: string, env?: Env): DocumentEntry | undefined;
+  /** For a format of `variables`: only a flag's own variable names match, in their own letter case. */
+  readonly exact?: boolean | undefined;
 }
 
 /** One key of a table. */
@@ -37,6 +39,21 @@ export interface ConfigFormat {
   readonly variables?: boolean | undefined;
   /** The text has no byte-order mark, and its lines end in `\n`. An empty document is `null`. */
   parse(text: string, refuse: Refuse): MaybePromise<DocumentValue>;
+  /**
+   * For a format that is code: runs a regular file, in place of `parse`, which is left to refuse all other text.
+   * It is not called for Tab.
+   */
+  load?(file: ConfigModule, scope: RunScope): MaybePromise<DocumentTable>;
+  /** Tells apart formats of one name that read the same text differently. */
+  readonly variant?: string | undefined;
+}
+
+/** A file that a format loads by its path. */
+export interface ConfigModule {
+  /** It is absolute. */
+  readonly path: string;
+  /** What errors and origins call it. */
+  readonly name: string;
 }
 
 /** A document with what is needed to say where each value came from. */

@@ -1,7 +1,15 @@
 export { atKey } from "./at-key.js";
 export { type ConfigFileOptions, configFile, formatFor } from "./config-file.js";
 export { decode } from "./decode.js";
-export type { ConfigDocument, ConfigFormat, DocumentEntry, DocumentTable, DocumentValue, Refuse } from "./document.js";
+export type {
+  ConfigDocument,
+  ConfigFormat,
+  ConfigModule,
+  DocumentEntry,
+  DocumentTable,
+  DocumentValue,
+  Refuse,
+} from "./document.js";
 export { fromMap } from "./from-map.js";
 export { heapGuard } from "./heap.js";
 export { MAX_BYTES, MAX_DEPTH } from "./limits.js";

@@ -6,6 +6,8 @@ import { configError } from "./position.js";
 
 export interface FileText {
   readonly text: string;
+  /** It is absolute. */
+  readonly path: string;
   /** The file's folder. A pipe or a device has none. */
   readonly base: string | undefined;
 }
@@ -55,6 +57,7 @@ async function read(file: string, name: string): Promise<FileText | undefined> {
   if (!bytes || bytes.length > MAX_BYTES) throw configError("too-large", TOO_LARGE, origin);
   return {
     text: decode(bytes, name),
+    path: file,
     base: isRegular ? process.getBuiltinModule("node:path").dirname(file) : undefined,
   };
 }

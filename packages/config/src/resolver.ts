@@ -10,9 +10,9 @@ interface Index {
   readonly keys: readonly SourceKey[];
 }
 
-async function indexOf(document: ConfigDocument): Promise<Index> {
+async function indexOf(document: ConfigDocument, scope: RunScope): Promise<Index> {
   // Variables often serve other programs too, so none of them is an unknown key.
-  if (document.variables) return { find: variableLookup(document), keys: [] };
+  if (document.variables) return { find: variableLookup(document, scope.env), keys: [] };
   const { top, leaves } = buildKeyTree(document);
   return { find: (key) => lookUp(top, key, document.base), keys: leaves };
 }
@@ -22,7 +22,7 @@ export function documentResolver(load: (scope: RunScope) => MaybePromise<ConfigD
   const open = (scope: RunScope) =>
     oncePerRun(scope, [load], async () => {
       const document = await load(scope);
-      return document && oncePerRun(scope, [document], () => indexOf(document));
+      return document && oncePerRun(scope, [document], () => indexOf(document, scope));
     });
   return Object.assign(async (key: ConfigKey, scope: RunScope) => (await open(scope))?.find(key), {
     keys: async (scope: RunScope) => (await open(scope))?.keys ?? [],

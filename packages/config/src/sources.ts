@@ -1,5 +1,5 @@
-import type { ConfigResolver } from "@bunting/core";
-import type { ConfigFormat } from "./document.js";
+import type { ConfigResolver, RunScope } from "@bunting/core";
+import type { ConfigDocument, ConfigFormat } from "./document.js";
 import { oncePerRun } from "./once.js";
 import { parseDocument } from "./parse.js";
 import { configError } from "./position.js";
@@ -25,8 +25,17 @@ export interface TextOptions {
 export function formatText(format: ConfigFormat, text: string, options?: TextOptions): ConfigResolver {
   const name = options?.name ?? `${format.name} text`;
   return documentResolver((scope) =>
-    oncePerRun(scope, ["text", format.name, name, text], () => parseDocument(format, text, name)),
+    oncePerRun(scope, ["text", format.name, format.variant, name, text], () => parseDocument(format, text, name)),
   );
+}
+
+/** A file's document, or nothing if there is no such file. Where no code may run, a file of code is empty. */
+async function loadFile(format: ConfigFormat, name: string, scope: RunScope): Promise<ConfigDocument | undefined> {
+  const file = await readOnce(name, scope);
+  if (!file) return undefined;
+  const { text, path, base } = file;
+  if (!format.load || base === undefined) return { ...(await parseDocument(format, text, name)), base };
+  return { name, root: scope.dataOnly ? { entries: [] } : await format.load({ path, name }, scope), base };
 }
 
 /** A resolver for a file in a format, whatever its extension. A format's `xFile` is this. */
@@ -34,11 +43,8 @@ export function formatFile(format: ConfigFormat, path: string | undefined, optio
   return documentResolver(async (scope) => {
     if (path === undefined) return undefined;
     scope.record?.({ name: path, status: "failed" });
-    const load = async () => {
-      const file = await readOnce(path, scope);
-      return file && { ...(await parseDocument(format, file.text, path)), base: file.base };
-    };
-    const document = await oncePerRun(scope, ["file", format.name, path], load).catch((error) => {
+    const load = () => loadFile(format, path, scope);
+    const document = await oncePerRun(scope, ["file", format.name, format.variant, path], load).catch((error) => {
       // `.env` is also a usual name for a Python virtual environment.
       if (options?.optional && format.variables && isFolder(path, scope)) return undefined;
       throw error;

@@ -1,12 +1,12 @@
-import type { ConfigKey, Found } from "@bunting/core";
+import type { ConfigKey, Env, Found } from "@bunting/core";
 import type { ConfigDocument, DocumentEntry, DocumentTable } from "./document.js";
 import { locator } from "./position.js";
 
 /** Finds a variable by its exact name, else in any letter case. The last of a repeated name wins. */
-function finder(root: DocumentTable): (name: string) => DocumentEntry | undefined {
+function finder(root: DocumentTable, env: Env): (name: string) => DocumentEntry | undefined {
   if (root.variable) {
     const asked = new Map<string, DocumentEntry | undefined>();
-    return (name) => (asked.has(name) ? asked : asked.set(name, root.variable?.(name))).get(name);
+    return (name) => (asked.has(name) ? asked : asked.set(name, root.variable?.(name, env))).get(name);
   }
   const exact = new Map(root.entries.map((entry) => [entry.key, entry]));
   const anyCase = new Map(root.entries.map((entry) => [entry.key.toUpperCase(), entry]));
@@ -14,9 +14,12 @@ function finder(root: DocumentTable): (name: string) => DocumentEntry | undefine
 }
 
 /** Makes the lookup for a document of environment variables. */
-export function variableLookup({ name, root, text, base }: ConfigDocument): (key: ConfigKey) => Found | undefined {
+export function variableLookup(
+  { name, root, text, base }: ConfigDocument,
+  environment: Env,
+): (key: ConfigKey) => Found | undefined {
   const locate = locator(name, text);
-  const find = finder(root);
+  const find = finder(root, environment);
   return ({ env, name: flag, allowEmpty }) => {
     const toFound = ({ key, value, offset, secret, doubts = [] }: DocumentEntry): Found => {
       const isShared = env.length > 0 && !env.some((own) => own.toUpperCase() === key.toUpperCase());

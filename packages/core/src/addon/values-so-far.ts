@@ -34,6 +34,7 @@ export async function valuesSoFar(
   const { env, cwd, withConfig, config = outerRun(surroundings)?.host.config } = surroundings;
   const host = quietHost(withConfig ? { env, cwd, config, signal: surroundings.signal } : surroundings);
   const run = startRun(root, host, line);
+  Object.assign(run.scope, { dataOnly: true });
   const faults = await resolve(run, { offline: !withConfig });
   const mask = masker(run);
   // An unfinished line is bound to have faults. But without one of its sources, a default would pass for the setting.

@@ -101,6 +101,8 @@ export interface RunScope {
   warn(message: string): void;
   /** Present when the run is being explained. Call it for each file or address that is tried. */
   readonly record?: (lookup: Lookup) => void;
+  /** Present for Tab, which nobody expects to run anything. A source that is code must then give no values. */
+  readonly dataOnly?: true;
 }
 
 /** A source of values. Throw a `UsageError` for a fault that the user can mend. */

@@ -10,10 +10,25 @@ export interface DocumentTable {
   variable?(name: string, env?: Env): DocumentEntry | undefined;
   /** For a format of `variables`: only a flag's own variable names match, in their own letter case. */
   readonly exact?: boolean | undefined;
+  /**
+   * On the top table, in place of `typed` and `items` on each entry: works them out for the scalar or the list whose
+   * key starts at this offset. It is called only for the values that need them.
+   */
+  detail?(offset: number): DocumentDetail | undefined;
+}
+
+/** What the text of a value does not tell. Each member is read only when it is needed, so it may be a getter. */
+export interface DocumentDetail {
+  /** The value as the format types it, such as `false` for the text `false`. Any value is handed on as it is. */
+  readonly typed?: unknown;
+  /** For a list: the same about each item, in order. */
+  readonly items?: readonly DocumentDetail[] | undefined;
+  /** Where an item starts, as an index into the text that was parsed. */
+  readonly offset?: number | undefined;
 }
 
 /** One key of a table. */
-export interface DocumentEntry {
+export interface DocumentEntry extends DocumentDetail {
   readonly key: string;
   readonly value: DocumentValue;
   /** Where the key starts, as an index into the text that was parsed. */
@@ -62,6 +77,8 @@ export interface ConfigDocument {
   readonly root: DocumentTable;
   /** The text that the entries' offsets point into. */
   readonly text?: string | undefined;
+  /** Works out the types and items of the entry at an offset. It is the root's own `detail` unless set. */
+  readonly detail?: DocumentTable["detail"] | undefined;
   /** The folder that relative paths start from. */
   readonly base?: string | undefined;
   /** Its keys are environment variables. */

@@ -5,6 +5,7 @@ export type {
   ConfigDocument,
   ConfigFormat,
   ConfigModule,
+  DocumentDetail,
   DocumentEntry,
   DocumentTable,
   DocumentValue,

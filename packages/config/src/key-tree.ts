@@ -2,12 +2,15 @@ import type { SourceKey } from "@bunting/core";
 import { type ConfigDocument, type DocumentEntry, type DocumentValue, isTable } from "./document.js";
 import { heapGuard } from "./heap.js";
 import { leavesOf } from "./leaves.js";
-import { type Locate, locator } from "./position.js";
+import { locator } from "./position.js";
+import type { Reading } from "./typed.js";
 
 /** One key of a document, as it was written. */
 export interface Written extends SourceKey {
   readonly value: DocumentValue;
   readonly secret: boolean;
+  readonly entry: DocumentEntry;
+  readonly reading: Reading;
 }
 
 /** The keys of a document by their folded names, so that every spelling of a key leads to one node. */
@@ -34,9 +37,7 @@ interface Arrival {
   readonly earlier: Arrival | undefined;
 }
 
-interface Source {
-  readonly locate: Locate;
-  readonly guard: (bytes: number) => void;
+interface Source extends Reading {
   /** The memory that the values handed out so far will take once flags have converted them. */
   promised: number;
 }
@@ -92,10 +93,18 @@ class LazyNode implements KeyNode {
     return arrivals.reverse();
   }
 
-  #asWritten({ holder, entry: { key, offset, name, value, secret } }: Arrival): Written {
+  #asWritten({ holder, entry }: Arrival): Written {
+    const { key, offset, name, value, secret } = entry;
     this.#source.guard(256 + 8 * holder.path.length);
     const origin = this.#source.locate(offset, name ?? holder.origin.name);
-    return { path: holder.path.concat(key), origin, value, secret: secret || holder.secret };
+    return {
+      path: holder.path.concat(key),
+      origin,
+      value,
+      secret: secret || holder.secret,
+      entry,
+      reading: this.#source,
+    };
   }
 
   #addEntries(children: Map<string, LazyNode>, holder: Written): void {
@@ -120,6 +129,8 @@ export function buildKeyTree(document: ConfigDocument): KeyTree {
   const { name, root, text } = document;
   const locate = locator(name, text);
   const leaves = leavesOf(document, locate);
-  const source = { locate, guard: heapGuard(name), promised: 0 };
-  return { top: LazyNode.top(source, { path: [], origin: locate(), value: root, secret: false }), leaves };
+  const detail = document.detail ?? root.detail?.bind(root);
+  const reading = { locate, detail, hasLines: text !== undefined, guard: heapGuard(name), promised: 0 };
+  const whole = { path: [], origin: locate(), value: root, secret: false, entry: { key: "", value: root }, reading };
+  return { top: LazyNode.top(reading, whole), leaves };
 }

@@ -1,5 +1,6 @@
 import { type ConfigData, type ConfigKey, type Doubt, type Found, formatOrigin } from "@bunting/core";
 import { type DocumentValue, isTable } from "./document.js";
+import { copyFound, withTypes } from "./found.js";
 import { fold, type KeyNode, type Written } from "./key-tree.js";
 import { configError } from "./position.js";
 
@@ -77,13 +78,14 @@ function findIn(section: KeyNode, key: ConfigKey, base: string | undefined): Fou
   }
   const secret = first.secret || holdsSecret(first.value);
   const doubts = emptyEntries(section, words, first);
-  return {
+  const found = {
     value,
     origin: first.origin,
     ...(secret && { secret }),
     ...(base !== undefined && { base }),
     ...(doubts.length > 0 && { doubts }),
   };
+  return withTypes(found, first.entry, first.reading);
 }
 
 /** A flag's value: from the running command's own section, else from the sections above it. */
@@ -95,5 +97,5 @@ export function lookUp(top: KeyNode, key: ConfigKey, base: string | undefined): 
     sections.unshift(section);
   }
   const [found, ...overrides] = sections.flatMap((section) => findIn(section, key, base) ?? []);
-  return found && overrides.length > 0 ? { ...found, overrides } : found;
+  return found && overrides.length > 0 ? copyFound(found, { overrides }) : found;
 }

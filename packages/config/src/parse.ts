@@ -43,7 +43,11 @@ export async function parseDocument(format: ConfigFormat, written: string, name:
     const isUnnamed = error instanceof UsageError && error.code === "too-large" && !error.problems[0]?.origin;
     throw isUnnamed ? configError(error.code, error.message, { kind: "config", name }) : error;
   }
-  if (isTable(root)) return { name, root, text, variables: format.variables };
+  if (isTable(root)) {
+    // On the document, it is still there when one of the tables is made the root.
+    const detail = root.detail?.bind(root);
+    return { name, root, text, variables: format.variables, ...(detail && { detail }) };
+  }
   // Lines that are written as in TOML are one long text to YAML.
   const hint = typeof root === "string" && /^[\w.-]+ *=/.test(root) ? '; use ": " after a key, not "="' : "";
   const found = Array.isArray(root) ? "a list" : "a single value";

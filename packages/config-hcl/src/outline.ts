@@ -37,7 +37,7 @@ export function outlineOf(text: string, refuse: Refuse): Omit<Source, "heads"> {
     token.lastIndex = outline.length;
   }
   heapGuard()(count * TOKEN_BYTES + text.length * CHARACTER_BYTES);
-  return { text, outline: outline + text.slice(outline.length), strings, refuse };
+  return { text, outline: outline + text.slice(outline.length), strings, details: new Map(), refuse };
 }
 
 /** The grammar spends a node on each character of white space, so it is shown a run of them as one comment. */

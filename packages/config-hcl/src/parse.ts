@@ -19,7 +19,9 @@ export async function parseHcl(text: string, refuse: Refuse): Promise<DocumentVa
     if (tree.rootNode.hasError) refuseSyntax(source, stuckAt(parser, input));
     const [top] = partsOf(tree.rootNode);
     if (!top) return null;
-    return top.type === "body" ? readBody(source, top) : readValue(source, top, 1);
+    const root = top.type === "body" ? readBody(source, top) : readValue(source, top, 1).value;
+    if (typeof root !== "object" || root === null) return root;
+    return Object.defineProperty(root, "detail", { value: source.details.get.bind(source.details) });
   } finally {
     tree.delete();
     parser.delete();

@@ -1,4 +1,4 @@
-import type { Refuse } from "@bunting/config";
+import type { DocumentDetail, Refuse } from "@bunting/config";
 import type { Node } from "web-tree-sitter";
 
 /** A key, a block's type or a label, with its quotes and escapes read. */
@@ -23,6 +23,8 @@ export interface Source {
   readonly strings: ReadonlyMap<number, string>;
   /** By where they start. */
   readonly heads: ReadonlyMap<number, Head>;
+  /** The types and items of the values read so far, by where their keys start. */
+  readonly details: Map<number, DocumentDetail>;
   readonly refuse: Refuse;
 }
 

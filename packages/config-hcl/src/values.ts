@@ -1,5 +1,6 @@
 import type { DocumentValue } from "@bunting/config";
 import type { Node } from "web-tree-sitter";
+import { Bare, type Read } from "./read.js";
 import { blockIn, checkDepth, type Section } from "./section.js";
 import { between, itemsOf, needsEvaluating, partsOf, type Source, stringAt, written } from "./source.js";
 
@@ -27,7 +28,7 @@ function unwrap(expression: Node): Node {
 /** A key that is no name or string as it stands, such as a number. */
 function keyOf(source: Source, expression: Node): string {
   const node = unwrap(expression);
-  const key = ["tuple", "object"].includes(node.type) ? null : readValue(source, node, 0);
+  const key = ["tuple", "object"].includes(node.type) ? null : readValue(source, node, 0).value;
   return typeof key === "string" ? key : source.refuse("expected a name or a string as the key", node.startIndex);
 }
 
@@ -57,7 +58,9 @@ export function assignedValue(source: Source, key: Node, value: Node, depth: num
   if (between(source, key, value).includes("\n") && unwrap(value).type === "variable_expr") {
     source.refuse("expected a value on the line of its key", key.startIndex);
   }
-  return readValue(source, value, depth + 1);
+  const read = readValue(source, value, depth + 1);
+  if (read instanceof Bare || read.items) source.details.set(key.startIndex, read);
+  return read.value;
 }
 
 function refuseExpression({ refuse }: Source, node: Node): never {
@@ -67,26 +70,29 @@ function refuseExpression({ refuse }: Source, node: Node): never {
 }
 
 /** A literal value, with a number or a boolean as the text that was written. */
-export function readValue(source: Source, expression: Node, depth: number): DocumentValue {
+export function readValue(source: Source, expression: Node, depth: number): Read {
   const node = unwrap(expression);
+  const offset = node.startIndex;
   switch (node.type) {
     case "null_lit":
-      return null;
+      return { value: null, offset };
     case "numeric_lit":
     case "bool_lit":
-      return written(source, node);
+      return new Bare(written(source, node), offset);
     case "string_lit":
-      return stringAt(source, node);
-    case "tuple":
-      checkDepth(source, depth, node.startIndex);
-      return Array.from(itemsOf(node, "expression"), (item) => readValue(source, item, depth + 1));
+      return { value: stringAt(source, node), offset };
+    case "tuple": {
+      checkDepth(source, depth, offset);
+      const items = Array.from(itemsOf(node, "expression"), (item) => readValue(source, item, depth + 1));
+      return { value: items.map(({ value }) => value), items, offset };
+    }
     case "object": {
-      checkDepth(source, depth, node.startIndex);
+      checkDepth(source, depth, offset);
       const section: Section = { entries: [], depth };
       addObject(source, section, node);
-      return { entries: section.entries };
+      return { value: { entries: section.entries }, offset };
     }
   }
   const negative = /^-[ \t]*(\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)$/.exec(written(source, node));
-  return negative ? `-${negative[1]}` : refuseExpression(source, node);
+  return negative ? new Bare(`-${negative[1]}`, offset) : refuseExpression(source, node);
 }

@@ -1,4 +1,4 @@
-import { type DocumentEntry, type DocumentValue, heapGuard, MAX_DEPTH, type Refuse } from "@bunting/config";
+import { type DocumentDetail, type DocumentEntry, type DocumentValue, heapGuard, MAX_DEPTH, type Refuse } from "@bunting/config";
 import { stringFault, unexpected } from "./faults.js";
 
 const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, COMMA, SLASH, COLON, BACKSLASH] = [9, 10, 13, 32, 34, 44, 47, 58, 92];
@@ -8,6 +8,12 @@ const LINE_COMMENT = /\/\/[^\n\r]*/y;
 
 /** An array that was pushed to has room for 17 items, which a file of small tables would pay for many times. */
 const trimmed = <Item>(items: Item[]): Item[] => (items.length < 17 ? items.slice() : items);
+
+/** A number or a boolean. An integer is a bigint where a number might round it. */
+function typedLiteral(written: string): unknown {
+  const value: unknown = JSON.parse(written);
+  return /^-?\d+$/.test(written) && !Number.isSafeInteger(value) ? BigInt(written) : value;
+}
 
 /** Reads JSON with comments and trailing commas. A number or a boolean stays the text that was written. */
 class Reader {
@@ -24,6 +30,29 @@ class Reader {
   document(): DocumentValue {
     const value = Number.isNaN(this.#peek()) ? null : this.#value(1);
     return Number.isNaN(this.#peek()) ? value : this.#expected("end");
+  }
+
+  /** The type or the items of the value whose key starts at an offset of a text that has been read before. */
+  detailAt(offset: number): DocumentDetail {
+    this.#at = offset;
+    this.#string();
+    this.#peek();
+    this.#at++;
+    return this.#detail();
+  }
+
+  #detail(): DocumentDetail {
+    this.#guard(96);
+    const code = this.#peek();
+    const offset = this.#at;
+    if (code !== OPEN_LIST) {
+      const value = this.#value(1);
+      return typeof value === "string" && code !== QUOTE ? { offset, typed: typedLiteral(value) } : { offset };
+    }
+    this.#at++;
+    const items: DocumentDetail[] = [];
+    while (this.#hasMore(CLOSE_LIST, items.length === 0)) items.push(this.#detail());
+    return { offset, items };
   }
 
   #expected(what: Parameters<typeof unexpected>[0]): never {
@@ -123,5 +152,8 @@ class Reader {
 }
 
 export function parseJson(text: string, refuse: Refuse): DocumentValue {
-  return new Reader(text, refuse).document();
+  const reader = new Reader(text, refuse);
+  const top = reader.document();
+  if (typeof top !== "object" || top === null) return top;
+  return Object.defineProperty(top, "detail", { value: (offset: number) => reader.detailAt(offset) });
 }

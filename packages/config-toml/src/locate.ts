@@ -1,4 +1,5 @@
 import { type DocumentEntry, type DocumentTable, type DocumentValue, heapGuard } from "@bunting/config";
+import { detailAt } from "./detail.js";
 import { type Name, Scanner } from "./scanner.js";
 
 interface Table extends DocumentTable {
@@ -57,6 +58,8 @@ export function locate(text: string, clash: number = Infinity): DocumentTable {
   const scanner = new Scanner(text);
   const top = emptyTable();
   const guard = heapGuard();
+  /** For each array of tables, by the offset of its key: where its headers name it. */
+  const headers = new Map<number | undefined, number[]>();
 
   const keyIn = (table: Table): Name[] | undefined => {
     const names = scanner.key();
@@ -66,19 +69,16 @@ export function locate(text: string, clash: number = Infinity): DocumentTable {
     scanner.at = text.length;
     return undefined;
   };
-  const itemsUpTo = (closer: string, read: () => void): void => {
-    while (scanner.peek() && !scanner.skip(closer)) if (!scanner.skip(",")) read();
-  };
   const value = (): DocumentValue => {
     guard(128);
     if (scanner.skip("[")) {
       const list: DocumentValue[] = [];
-      itemsUpTo("]", () => list.push(value()));
+      scanner.itemsUpTo("]", () => list.push(value()));
       return list;
     }
     if (!scanner.skip("{")) return scanner.scalar();
     const table = emptyTable();
-    itemsUpTo("}", () => pair(table));
+    scanner.itemsUpTo("}", () => pair(table));
     return table;
   };
   const pair = (table: Table): void => {
@@ -94,7 +94,10 @@ export function locate(text: string, clash: number = Infinity): DocumentTable {
     scanner.at += isArray ? 2 : 1;
     if (isArray) {
       const [holder, name] = [enter(top, names.slice(0, -1)), names.at(-1) as Name];
-      ((entryAt(holder, name)?.value ?? add(holder, name, [])) as Table[]).push(emptyTable());
+      const entry = entryAt(holder, name);
+      ((entry?.value ?? add(holder, name, [])) as Table[]).push(emptyTable());
+      if (entry) headers.get(entry.offset)?.push(name.offset);
+      else headers.set(name.offset, [name.offset]);
     }
     return enter(top, names);
   };
@@ -104,5 +107,9 @@ export function locate(text: string, clash: number = Infinity): DocumentTable {
     if (scanner.skip("[")) current = header();
     else pair(current);
   }
-  return top;
+  const detail: DocumentTable["detail"] = (start) => {
+    const items = headers.get(start)?.map((offset) => ({ offset }));
+    return items ? { items } : detailAt(text, start);
+  };
+  return Object.defineProperty(top, "detail", { value: detail });
 }

@@ -40,6 +40,11 @@ export class Scanner {
     return isNext;
   }
 
+  /** Calls `read` at each item of a list or an inline table, and passes its closing bracket. */
+  itemsUpTo(closer: string, read: () => void): void {
+    while (this.peek() && !this.skip(closer)) if (!this.skip(",")) read();
+  }
+
   key(): Name[] {
     const names: Name[] = [];
     do {

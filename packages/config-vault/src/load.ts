@@ -26,14 +26,17 @@ function dataOf(value: DocumentValue | undefined): DocumentValue | undefined {
 }
 
 /** `JSON.parse` would round a long number and turn 1.10 into 1.1. */
-async function fieldsIn(source: RemoteSource, text: string, kvVersion: number): Promise<readonly DocumentEntry[]> {
+async function fieldsIn(source: RemoteSource, text: string, kvVersion: number): Promise<DocumentTable> {
   const refuse = (): never => {
     const message = `the answer is not a secret of KV version ${kvVersion}; check the address, mount and kvVersion`;
     throw fault(source, "malformed-config", message);
   };
-  const data = dataOf(await jsonFormat.parse(text, refuse));
+  const answer = await jsonFormat.parse(text, refuse);
+  const data = dataOf(answer);
   const fields = entriesOf(kvVersion === 1 ? data : dataOf(data));
-  return Array.isArray(fields) ? fields : refuse();
+  if (!Array.isArray(fields)) return refuse();
+  const keys = fields.map(({ key, value, offset }: DocumentEntry) => ({ key, value, offset, secret: true }));
+  return keyTable(`${source.name}#`, keys, answer as DocumentTable);
 }
 
 export function loadVault(options: VaultOptions, scope: RunScope): Promise<ConfigDocument | undefined> {
@@ -58,8 +61,6 @@ export function loadVault(options: VaultOptions, scope: RunScope): Promise<Confi
       retryOn: RETRY_ON,
     });
     if (response.status !== 200) throw refusal(source, response, { kvVersion, hasToken: !!token });
-    const fields = await fieldsIn(source, textOf(source, response), kvVersion);
-    const keys = fields.map(({ key, value }) => ({ key, value, secret: true }));
-    return { name: source.name, root: keyTable(`${source.name}#`, keys) };
+    return { name: source.name, root: await fieldsIn(source, textOf(source, response), kvVersion) };
   });
 }

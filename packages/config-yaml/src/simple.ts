@@ -1,5 +1,6 @@
 import { type DocumentEntry, type DocumentTable, type DocumentValue, heapGuard } from "@bunting/config";
 import { bareValue } from "./bare.js";
+import { simpleDetail } from "./simple-detail.js";
 
 // This reads the YAML that most config files keep to: nested keys, values on one line, and lists of such values.
 // It reports nothing. At the least doubt it gives `undefined`, and the library reads the whole text.
@@ -104,5 +105,6 @@ export function readSimple(text: string): DocumentTable | undefined {
 
   const top = table(0);
   // A line that is left over fits no table.
-  return next ? undefined : top;
+  if (next) return undefined;
+  return Object.defineProperty(top, "detail", { value: (offset: number) => simpleDetail(text, offset) });
 }

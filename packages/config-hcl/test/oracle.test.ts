@@ -1,6 +1,8 @@
+import { fromHcl } from "@bunting/config-hcl";
 import { parse } from "@cdktf/hcl2json";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { foundIn, membersOf } from "../../config/test/typed-support.js";
 import { plainly as ours } from "./plainly.js";
 
 /** HashiCorp's parser, with its numbers and booleans as text. */
@@ -56,6 +58,19 @@ test("generated files are read as HashiCorp's parser reads them", async () => {
     expect(await ours(text)).toEqual(await theirs(text));
   });
   await fc.assert(property, { seed: 6, numRuns: 300 });
+});
+
+test("generated values are typed as HashiCorp's parser types them, and each literal is placed on its line", async () => {
+  const property = fc.asyncProperty(value, async (written) => {
+    const text = `v = [${written}]\n`;
+    const found = await foundIn(fromHcl(text));
+    expect(found.typed).toEqual((await parse("f.hcl", text)).v);
+    for (const [path, member] of membersOf(found.typed)) {
+      const line = text.split("\n")[(found.locate?.(path)?.line ?? 0) - 1];
+      if (["number", "boolean"].includes(typeof member)) expect(line).toContain(`${member}`);
+    }
+  });
+  await fc.assert(property, { seed: 6, numRuns: 150 });
 });
 
 test("a damaged file is read or refused with a line, and never crashes", async () => {

@@ -1,4 +1,11 @@
-import { type DocumentDetail, type DocumentEntry, type DocumentValue, heapGuard, MAX_DEPTH, type Refuse } from "@bunting/config";
+import {
+  type DocumentDetail,
+  type DocumentEntry,
+  type DocumentValue,
+  heapGuard,
+  MAX_DEPTH,
+  type Refuse,
+} from "@bunting/config";
 import { stringFault, unexpected } from "./faults.js";
 
 const [TAB, LINE_FEED, RETURN, SPACE, QUOTE, COMMA, SLASH, COLON, BACKSLASH] = [9, 10, 13, 32, 34, 44, 47, 58, 92];

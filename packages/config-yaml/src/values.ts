@@ -100,6 +100,5 @@ export function toValue(top: ParsedNode | null, refuse: Refuse): DocumentValue {
   };
 
   const { value } = convert(top);
-  // A closure here would keep the library's nodes in memory.
   return isTable(value) ? Object.defineProperty(value, "detail", { value: details.get.bind(details) }) : value;
 }

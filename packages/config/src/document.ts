@@ -1,4 +1,5 @@
 import type { Doubt, Env, MaybePromise, RunScope } from "@bunting/core";
+import type { ConfigChange, Splice } from "./change.js";
 
 /** A value in a document. A format gives each scalar as the text that was written, and `null` for an absent one. */
 export type DocumentValue = string | number | bigint | boolean | Date | null | readonly DocumentValue[] | DocumentTable;
@@ -54,6 +55,11 @@ export interface ConfigFormat {
   readonly variables?: boolean | undefined;
   /** The text has no byte-order mark, and its lines end in `\n`. An empty document is `null`. */
   parse(text: string, refuse: Refuse): MaybePromise<DocumentValue>;
+  /**
+   * Makes one change to a text that `parse` accepts, and leaves the rest as it is. The splices point into that text,
+   * in order, and do not overlap. A format without it cannot be written.
+   */
+  edit?(text: string, change: ConfigChange, refuse: Refuse): MaybePromise<readonly Splice[]>;
   /**
    * For a format that is code: runs a regular file, in place of `parse`, which is left to refuse all other text.
    * It is not called for Tab.

@@ -1,4 +1,5 @@
 export { atKey } from "./at-key.js";
+export type { ConfigChange, EditScalar, EditTable, EditValue, Splice } from "./change.js";
 export { type ConfigFileOptions, configFile, formatFor } from "./config-file.js";
 export { decode } from "./decode.js";
 export type {

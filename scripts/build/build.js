@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { bundleCode } from "./code.js";
 import { licenceNotices } from "./notices.js";
 import { coreHolders } from "./sharing.js";
+import { checkShortNames, shortNames } from "./short-names.js";
 import { bundleTypes } from "./types.js";
 import { writeFolder } from "./write.js";
 
@@ -20,13 +21,15 @@ export async function buildPackage(folder, dir, paths) {
 
   const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
   const external = (id) => id.startsWith("node:") || declared.some((name) => id === name || id.startsWith(`${name}/`));
+  const isCore = manifest.name === "@bunting/core";
   const [code, types] = await Promise.all([
     bundleCode(
       sources([...exported, ...programs]),
-      { dir, external, paths },
-      manifest.name === "@bunting/core" ? coreHolders : undefined,
+      { dir, external, paths, mangleProps: isCore ? shortNames : undefined },
+      isCore ? { holdersOf: coreHolders, hasWhole: true } : {},
     ),
     bundleTypes(sources(exported), { dir, external, paths }),
   ]);
+  if (isCore) checkShortNames([...code.files, ...types]);
   writeFolder(dir, new Map([...code.files, ...types, ...licenceNotices(code.inlined)]));
 }

@@ -1,6 +1,8 @@
 import { basename, dirname, resolve } from "node:path";
 import { rolldown } from "rolldown";
 import { giving, holdings, takeFrom } from "./sharing.js";
+import { linesOnly } from "./source-map.js";
+import { partOfWhole, wholeOf } from "./whole.js";
 import { workspaceSources } from "./workspace.js";
 
 /** A plugin that leaves each relative `import()` to a file of its own, and adds that file to `names`. */
@@ -23,7 +25,7 @@ function separateFiles(names) {
   };
 }
 
-async function bundleFile(name, input, plugins, { dir, external, paths }) {
+async function bundleFile(name, input, plugins, { dir, external, paths, mangleProps }) {
   const bundle = await rolldown({
     input,
     external,
@@ -43,10 +45,10 @@ async function bundleFile(name, input, plugins, { dir, external, paths }) {
     paths,
     entryFileNames: `${name}.js`,
     codeSplitting: false,
-    minify: true,
-    comments: false,
+    minify: mangleProps ? { compress: true, mangle: true, codegen: true, mangleProps } : true,
+    // A further bundler drops unused code by the annotations.
+    comments: name === "whole" && { legal: false, jsdoc: false, annotation: true },
     sourcemap: true,
-    // A stack trace needs only the names and positions.
     sourcemapExcludeSources: true,
     sourcemapPathTransform: (path) => path.replace(/\?own$/, ""),
   });
@@ -57,7 +59,7 @@ async function bundleFile(name, input, plugins, { dir, external, paths }) {
  * Bundles each entry, and each file that is loaded with a relative `import()`, into one file. Shared chunks would cost
  * a run a file each, so a file takes code only from its `holdersOf`, and repeats the rest of what it shares.
  */
-export async function bundleCode(entries, options, holdersOf = () => []) {
+export async function bundleCode(entries, options, { holdersOf = () => [], hasWhole } = {}) {
   const names = new Map(Object.entries(entries).map(([name, source]) => [source, name]));
   const [outputs, held] = [new Map(), new Map()];
   const pluginsFor = (name) => {
@@ -82,10 +84,17 @@ export async function bundleCode(entries, options, holdersOf = () => []) {
     outputs.set(name, await bundleFile(name, input, [plugin, ...pluginsFor(name)], options));
   }
 
+  const parts = [];
+  if (hasWhole) {
+    const { input, plugin } = wholeOf(Object.values(entries));
+    outputs.set("whole", await bundleFile("whole", input, [plugin], options));
+    for (const name in entries) parts.push([`whole-${name}.js`, partOfWhole(outputs.get(name)[0].exports)]);
+  }
+
   const all = [...outputs.values()].flat();
   const modules = all.flatMap((file) => Object.entries(file.modules ?? {}));
   return {
-    files: new Map(all.map((file) => [file.fileName, file.code ?? file.source])),
+    files: new Map([...all.map((file) => [file.fileName, file.code ?? linesOnly(file.source)]), ...parts]),
     inlined: new Set(modules.filter(([, { renderedLength }]) => renderedLength > 0).map(([id]) => id)),
   };
 }

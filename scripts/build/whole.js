@@ -1,0 +1,30 @@
+// Core once more, for bundlers. They put every lazy file into one bundle anyway, and would repeat what those repeat.
+
+const ENTRY = "\0whole";
+/** One that is in neither a type nor a comment. */
+const LAZY_IMPORT = /(await )?import\(("\.[^"]+")\)(?<!typeof import\([^)]*\)|^ \* .*)/gm;
+
+/** The input and the plugin for one file that exports all that these sources do, and loads nothing later. */
+export function wholeOf(sources) {
+  const plugin = {
+    name: "whole",
+    resolveId: (id) => (id === ENTRY ? id : null),
+    load: (id) =>
+      id === ENTRY ? sources.map((source) => `export * from ${JSON.stringify(source)};`).join("\n") : null,
+    transform(code) {
+      const imports = [];
+      const linked = code.replace(LAZY_IMPORT, (_, isAwaited, path) => {
+        const name = `linked${imports.length}`;
+        imports.push(`import * as ${name} from ${path};`);
+        return isAwaited ? name : `Promise.resolve(${name})`;
+      });
+      return imports.length > 0 ? { code: `${linked}\n${imports.join("\n")}`, map: null } : null;
+    },
+  };
+  return { input: ENTRY, plugin };
+}
+
+/** The file that gives one entry's exports from the whole. */
+export function partOfWhole(names) {
+  return `export { ${names.filter((name) => name !== "__internal").join(", ")} } from "./whole.js";\n`;
+}

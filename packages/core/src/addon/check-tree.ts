@@ -38,6 +38,11 @@ function isCertain(fault: Fault): boolean {
 
 async function faultsOf({ scope }: Run, entry: Entry, offer: Offer): Promise<readonly Fault[]> {
   const { slot } = entry;
+  if (entry.merged?.includes(offer)) {
+    // `validate` is for the whole value, which has the highest part's origin.
+    const isWhole = offer === entry.chosen && entry.faults.length === 0;
+    return isWhole ? validated(slot, entry.value, offer.origin) : (offer.conversion?.faults ?? []);
+  }
   const { value, faults } = offer === entry.chosen ? entry : await convert(slot, offer, scope);
   return faults.length > 0 || isNegated({ ...entry, value }) ? faults : validated(slot, value, offer.origin);
 }
@@ -79,7 +84,7 @@ export async function checkTree(
         const place = `${formatOrigin(offer.origin)} ${entry.slot.name}`;
         const refused = await faultsOf(run, entry, offer);
         if (refused.length === 0) suited.add(place);
-        else if (isRunnable && (offer === topConfig || offer.rank < RANK.config)) {
+        else if (isRunnable && (offer === topConfig || offer.rank < RANK.config || entry.merged)) {
           problems.push(await wordOffer(run, entry, offer, refused));
         } else doubted.push([place, await wordOffer(run, entry, offer, refused)]);
       }

@@ -1,7 +1,7 @@
 import { nearest } from "../base/suggest.js";
 import type { RootCommand } from "../definition/command-types.js";
 import { invalidValue } from "../report/value-wording.js";
-import { fold } from "../resolve/key-index.js";
+import { foldedKeys } from "../resolve/key-index.js";
 import { RANK } from "../resolve/offers.js";
 import { createScope } from "../state/scope.js";
 import { badCombinations } from "../tree/combinations.js";
@@ -19,6 +19,7 @@ import { convert } from "../values/convert.js";
 import { formatMistake } from "../values/date.js";
 import { declaredItems } from "../values/items.js";
 import { COMMAND_OPTIONS, PARAMETER_OPTIONS, PARSING_OPTIONS } from "./known-options.js";
+import { settingMistakes } from "./setting-mistakes.js";
 import { quietHost } from "./surroundings.js";
 
 /** What other frameworks call our options. */
@@ -54,6 +55,7 @@ async function* parameterMistakes(slot: Slot): AsyncGenerator<string> {
   if ((options.min ?? -Infinity) > (options.max ?? Infinity)) yield `${name} has a min above its max`;
   if (options.separator !== undefined && !options.multiple && type !== "map" && !slot.places)
     yield `${name} has a separator but is not multiple`;
+  for (const mistake of settingMistakes(slot)) yield `${name} ${mistake}`;
   const badFormat = formatMistake(slot);
   if (badFormat) return yield badFormat;
   for (const place of placesOf(slot)) yield* unknownOptions(place.options, PARAMETER_OPTIONS, name);
@@ -99,10 +101,12 @@ function* commandMistakes(level: Level): Generator<string> {
   const keys = new Map<string, Slot>();
   for (const slot of [...level.visible.values(), ...level.args]) {
     if (!takesConfig(slot)) continue;
-    const other = keys.get(fold(slot.name));
-    if (other && (other.name !== slot.name || other.role !== slot.role) && slot.level === level)
-      yield `${label(other)} and ${label(slot)} have the same config key`;
-    keys.set(fold(slot.name), slot);
+    for (const key of new Set(foldedKeys(slot))) {
+      const other = keys.get(key);
+      if (other && (other.name !== slot.name || other.role !== slot.role) && slot.level === level)
+        yield `${label(other)} and ${label(slot)} have the same config key`;
+      keys.set(key, slot);
+    }
   }
   for (const slot of definition.parent ? createLevel(definition.parent).flags : []) {
     const key = slot.keys.join(".");

@@ -46,6 +46,10 @@ export interface Setting {
   readonly chosen: SourceValue | undefined;
   /** The values that lost, highest first. A default function that was not needed is not called, and is not here. */
   readonly overridden: readonly SourceValue[];
+  /** What each source gave, lowest first, where the value merges more than one. `chosen` is then the whole. */
+  readonly merged?: readonly SourceValue[] | undefined;
+  /** The values that were left out because their source is not trusted to set the flag, if there are any. */
+  readonly untrusted?: readonly SourceValue[] | undefined;
 }
 
 /** What a run would work out before its first hook. */
@@ -87,9 +91,10 @@ function textOf({ type }: Slot, item: Item): string | [] {
 }
 
 async function settingOf(run: Run, entry: Entry): Promise<Setting> {
-  const { slot, chosen, offers } = entry;
-  const sourceValue = async (offer: Offer): Promise<SourceValue> => {
-    const { value, faults } = offer === chosen ? entry : await convert(slot, offer, run.scope);
+  const { slot, chosen, offers, shutOut } = entry;
+  const merged = entry.merged?.toReversed();
+  const sourceValue = async (offer: Offer, conversion = offer.conversion): Promise<SourceValue> => {
+    const { value, faults } = conversion ?? (await convert(slot, offer, run.scope));
     return {
       value,
       texts: offer.items.flatMap((item) => textOf(slot, item)),
@@ -100,12 +105,19 @@ async function settingOf(run: Run, entry: Entry): Promise<Setting> {
   };
   const isLiteral = typeof slot.options.default !== "function";
   const fallback = isLiteral && chosen?.origin.kind !== "default" ? await defaultOffer(run, slot) : undefined;
-  const losers = [...offers.filter((offer) => offer !== chosen), ...(fallback ? [fallback] : [])];
+  const losers = [
+    ...offers.filter((offer) => offer !== chosen && !merged?.includes(offer)),
+    ...(fallback ? [fallback] : []),
+  ];
+  const each = (list: readonly Offer[]) => Promise.all(list.map((offer) => sourceValue(offer)));
   return {
     flag: parameterView(slot, run.line.level),
     value: entry.value,
-    chosen: chosen && (await sourceValue(chosen)),
-    overridden: await Promise.all(losers.map(sourceValue)),
+    chosen:
+      chosen && (await sourceValue({ ...chosen, items: merged?.flatMap(({ items }) => items) ?? chosen.items }, entry)),
+    overridden: await each(losers),
+    ...(merged && { merged: await each(merged) }),
+    ...(shutOut && { untrusted: await each(shutOut) }),
   };
 }
 

@@ -5,6 +5,7 @@ import type {
   ArgOptions,
   DateOptions,
   DefaultOption,
+  DurationOptions,
   ListOptions,
   Parser,
   PathOptions,
@@ -46,7 +47,7 @@ interface ArgBuilders {
   /** `true`, `false`, `yes`, `no`, `on`, `off`, `1` or `0`. */
   readonly boolean: ItemBuilder<boolean>;
   /** A length of time such as `500ms` or `1h30m`, in milliseconds. */
-  readonly duration: ItemBuilder<number, RangeOptions<number>, number | string>;
+  readonly duration: ItemBuilder<number, RangeOptions<number> & DurationOptions, number | string>;
   /** A date in ISO 8601 or in a `format`. */
   readonly date: ItemBuilder<Date, DateOptions, Date | string>;
   /** An absolute URL. */

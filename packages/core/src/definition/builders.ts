@@ -8,7 +8,7 @@ type Builder = (options?: ParameterOptions) => Parameter;
  * Each is written out: one shared function would be called often enough to wake V8's optimiser, which takes 3 MiB.
  */
 export const builders: Record<Exclude<ValueType, "choice" | "custom">, Builder> &
-  Record<"choice" | "custom" | "tuple" | "group", unknown> = {
+  Record<"choice" | "custom" | "tuple" | "data" | "group", unknown> = {
   string: (options) => ({ type: "string", options }),
   int: (options) => ({ type: "int", options }),
   bigint: (options) => ({ type: "bigint", options }),
@@ -23,5 +23,6 @@ export const builders: Record<Exclude<ValueType, "choice" | "custom">, Builder> 
   choice: (choices: readonly string[], options?: ParameterOptions): Parameter => ({ type: "choice", options, choices }),
   custom: (parser: Parser, options?: ParameterOptions): Parameter => ({ type: "custom", options, parser }),
   tuple: (places: readonly Parameter[], options?: ParameterOptions): Parameter => ({ type: "custom", options, places }),
+  data: (schema: Parameter["schema"], options?: ParameterOptions): Parameter => ({ type: "custom", options, schema }),
   group: (members: FlagSet) => ({ type: "group", members }),
 };

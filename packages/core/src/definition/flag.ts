@@ -3,15 +3,19 @@ import type { Many, ManyDeclared, Parsed, ReachOf, ValueOf } from "./inference.j
 import type {
   BareNumberOption,
   BooleanOptions,
+  DataOptions,
   DateOptions,
   DefaultOption,
+  DurationOptions,
   FlagOptions,
   ListOptions,
+  MergeOption,
   NegatableOption,
   Parser,
   PathOptions,
   RangeOptions,
   SeparatorOptions,
+  StandardSchema,
   WordOptions,
 } from "./options.js";
 import type { Arg, Flag, FlagGroup, FlagSet } from "./parameter.js";
@@ -25,6 +29,7 @@ type ItemOptions<Item, Declared, Multiple, Required, Local, Default, Negatable> 
   Local
 > &
   ListOptions<Multiple> &
+  MergeOption<Multiple> &
   WordOptions<Declared> &
   NegatableOption<Negatable, Multiple> &
   DefaultOption<Default, Required>;
@@ -73,7 +78,7 @@ interface FlagBuilders {
   /** The number of times that it is given, as in `-vvv`. */
   readonly count: TotalBuilder<number, RangeOptions<number>>;
   /** A length of time such as `500ms` or `1h30m`, in milliseconds. */
-  readonly duration: ItemBuilder<number, RangeOptions<number>, number | string>;
+  readonly duration: ItemBuilder<number, RangeOptions<number> & DurationOptions, number | string>;
   /** A date in ISO 8601 or in a `format`. */
   readonly date: ItemBuilder<Date, DateOptions, Date | string>;
   /** An absolute URL. */
@@ -83,7 +88,7 @@ interface FlagBuilders {
   /** Repeated `key=value` words, or a table in a config file. */
   readonly map: TotalBuilder<
     Record<string, string>,
-    SeparatorOptions & Pick<WordOptions<never>, "allowDash" | "greedy">
+    SeparatorOptions & MergeOption<true> & Pick<WordOptions<never>, "allowDash" | "greedy">
   >;
   /** One of the given words. */
   choice<
@@ -128,9 +133,25 @@ interface FlagBuilders {
     places: Places,
     options?: FlagOptions<Many<TupleOf<Places>, Multiple>, Required, Local> &
       ListOptions<Multiple> &
+      MergeOption<Multiple> &
       Pick<WordOptions<never>, "allowDash"> &
       DefaultOption<Default, Required>,
   ): Flag<ValueOf<TupleOf<Places>, Multiple, Required, NoInfer<Default>>, ReachOf<Local, Required>>;
+  /**
+   * A structured value, which a Standard Schema checks. A file gives it as data, and the command line as JSON.
+   *
+   * @example
+   * flag.data(z.array(z.object({ pattern: z.string(), zone: z.string() })), { default: [] })
+   */
+  data<
+    Schema extends StandardSchema<unknown>,
+    Required extends boolean = false,
+    Local extends boolean = false,
+    Default extends Parsed<Schema> | undefined = never,
+  >(
+    schema: Schema,
+    options?: FlagOptions<Parsed<Schema>, Required, Local> & DataOptions & DefaultOption<Default, Required>,
+  ): Flag<ValueOf<Parsed<Schema>, false, Required, NoInfer<Default>>, ReachOf<Local, Required>>;
   /** Prefixes its members: `db: flag.group({ host })` is `--db-host`, and `flags.db.host`. Groups nest. */
   group<Members extends FlagSet>(members: Members): FlagGroup<Members>;
 }

@@ -67,6 +67,10 @@ export interface FlagOptions<Value, Required, Local> extends ValueOptions<Value>
   readonly argv?: boolean | undefined;
   /** `false` shuts config files and remote config out. */
   readonly config?: boolean | undefined;
+  /** Its dotted key in config, in place of the one from its name, or a list in which the first that is there wins. */
+  readonly configKey?: string | readonly string[] | undefined;
+  /** A file that may have come with a checkout cannot set it. Use it for a server's address or a program to run. */
+  readonly trustedOnly?: boolean | undefined;
 }
 
 /** The options of every argument. */
@@ -85,6 +89,11 @@ type OnlyIf<Allowed, Why extends string> = (true extends Allowed ? boolean : fal
 export interface AfterDashesOption<Multiple> {
   /** Gets the words after `--` and no others. The other arguments then get only those ahead of it. */
   readonly afterDashes?: OnlyIf<NoInfer<Multiple>, "afterDashes needs multiple">;
+}
+
+export interface MergeOption<Multiple> {
+  /** Collects from every source, lowest first. The default counts only where no source has a value. */
+  readonly merge?: OnlyIf<NoInfer<Multiple>, "merge needs multiple">;
 }
 
 export interface GreedyOption {
@@ -138,6 +147,16 @@ export interface BooleanOptions<Optional = boolean> extends GreedyOption {
   readonly optional?: Optional | undefined;
   /** Accepts `--no-name`. A `true` default turns this on. */
   readonly negatable?: boolean | undefined;
+}
+
+export interface DurationOptions {
+  /** What a number with no unit means in a user's text. The value, and a number that you declare, are milliseconds. */
+  readonly unit?: "ms" | "s" | "m" | "h" | "d" | "w" | undefined;
+}
+
+export interface DataOptions {
+  /** Reads the text of the command line or a variable, for the schema. It throws to refuse. JSON is read unless set. */
+  readonly parse?: ((text: string) => unknown) | undefined;
 }
 
 export interface DateOptions {
@@ -196,6 +215,9 @@ export interface ParameterOptions
     BooleanOptions,
     BareNumberOption,
     AfterDashesOption<true>,
+    MergeOption<true>,
+    DurationOptions,
+    DataOptions,
     DateOptions,
     PathOptions {
   readonly default?: unknown;

@@ -1,4 +1,4 @@
-import type { ParameterOptions, Parser } from "./options.js";
+import type { ParameterOptions, Parser, StandardSchema } from "./options.js";
 
 /** The name of the builder that made a flag or an argument. */
 export type ValueType =
@@ -24,6 +24,8 @@ export interface Parameter {
   readonly parser?: Parser | undefined;
   /** What each word of a tuple is. */
   readonly places?: readonly Parameter[] | undefined;
+  /** What checks the value of a data flag. */
+  readonly schema?: StandardSchema<unknown> | undefined;
 }
 
 /** Whether subcommands inherit a flag. A required local flag may be missing when one of them runs. */

@@ -1,21 +1,30 @@
 import type { Entry } from "../state/entry.js";
 import type { Slot } from "../tree/model.js";
-import type { Item } from "../values/items.js";
+import type { Item, Offer } from "../values/items.js";
 
 export const MASK = "***";
 
-function textsIn(value: unknown, depth = 0): string[] {
-  if (["string", "number", "bigint"].includes(typeof value)) return [String(value)];
-  if (value instanceof URL) return [value.href, value.password];
-  if (typeof value !== "object" || !value || depth > 3) return [];
-  return Object.values(value).flatMap((inner) => textsIn(inner, depth + 1));
+/** An author's parser may make an object that leads to half the program, so only its top is searched. Data is searched whole. */
+function textsIn(value: unknown, isData: boolean): string[] {
+  const texts: string[] = [];
+  const depths = new Map([[value, 0]]);
+  // The map grows while it is walked.
+  for (const [each, depth] of depths) {
+    if (["string", "number", "bigint"].includes(typeof each)) texts.push(String(each));
+    else if (each instanceof URL) texts.push(each.href, each.password);
+    else if (typeof each === "object" && each && (isData || depth < 4)) {
+      for (const inner of Object.values(each)) if (!depths.has(inner)) depths.set(inner, depth + 1);
+    }
+  }
+  return texts;
 }
 
-function textsOfItem(item: Item): string[] {
+function textsOfItem(slot: Slot, item: Item): string[] {
   if (typeof item === "string") return [item];
-  if ("parts" in item) return item.parts.flatMap(textsOfItem);
+  if ("reason" in item) return [];
   // A map's item is a pair, whose key is no secret.
-  return "value" in item ? textsIn(Array.isArray(item.value) ? item.value.slice(1) : item.value) : [];
+  const content = slot.type === "map" && "value" in item ? (item.value as unknown[])[1] : Object.values(item)[0];
+  return textsIn(content, !!slot.schema);
 }
 
 // As in a connection string. Going through bytes mends a lone surrogate, on which encoding would throw.
@@ -27,13 +36,15 @@ const inspected = (text: string) =>
 
 /** Makes a function that masks the run's secrets in text that an author or a library wrote. */
 export function masker(run: { readonly entries: ReadonlyMap<Slot, Entry> } | undefined): (text: string) => string {
-  const secrets = [...(run?.entries.values() ?? [])].flatMap(({ slot, offers, chosen, value }) => [
-    ...offers.flatMap(({ secret, items }) => (secret || slot.options.secret ? items.flatMap(textsOfItem) : [])),
+  const secrets = [...(run?.entries.values() ?? [])].flatMap(({ slot, offers, chosen, value }) => {
+    const isSecret = (offer: Offer | undefined) => slot.options.secret || offer?.secret;
     // A hook may have replaced the value, so a default is masked by its items too.
-    ...(slot.options.secret || chosen?.secret
-      ? [...textsIn(value), ...(chosen?.items.flatMap(textsOfItem) ?? [])]
-      : []),
-  ]);
+    const items = [...offers, chosen].flatMap((offer) => (offer && isSecret(offer) ? offer.items : []));
+    return [
+      ...items.flatMap((item) => textsOfItem(slot, item)),
+      ...(isSecret(chosen) ? textsIn(value, !!slot.schema) : []),
+    ];
+  });
   const forms = new Set(
     secrets.flatMap((secret) => [
       secret,

@@ -1,4 +1,4 @@
-import { fold } from "../resolve/key-index.js";
+import { foldedKeys } from "../resolve/key-index.js";
 import type { Run } from "../state/run.js";
 import { createChild } from "../tree/level.js";
 import type { Level } from "../tree/model.js";
@@ -10,8 +10,8 @@ export async function secretNames(top: Level): Promise<ReadonlySet<string>> {
   const names = new Set<string>();
   const visit = async (level: Level): Promise<void> => {
     for (const slot of [...level.flags, ...level.args]) {
-      const { options, name, env } = slot;
-      if (options.secret) for (const each of [...env, ...(takesConfig(slot) ? [fold(name)] : [])]) names.add(each);
+      const { options, env } = slot;
+      if (options.secret) for (const each of [...env, ...(takesConfig(slot) ? foldedKeys(slot) : [])]) names.add(each);
     }
     // A command that cannot be loaded reads no secret.
     for (const name of repeats(level) ? [] : Object.keys(level.commands))
@@ -23,13 +23,13 @@ export async function secretNames(top: Level): Promise<ReadonlySet<string>> {
 
 /** Marks what config and the environment hold under those names, since another command reads the same value. */
 export function markSecrets({ entries }: Run, names: ReadonlySet<string>): void {
-  for (const { slot, offers } of entries.values()) {
-    const isSecretVariable = slot.env.some((name) => names.has(name));
-    for (const offer of offers) {
+  for (const { slot, offers, shutOut = [], merged } of entries.values()) {
+    const isSecretKey = [...slot.env, ...foldedKeys(slot)].some((name) => names.has(name));
+    for (const offer of [...offers, ...shutOut]) {
       const { kind, name } = offer.origin;
       // A `.env` file is config that is read by variables' names.
-      if (kind === "env" ? names.has(name) : kind === "config" && (isSecretVariable || names.has(fold(slot.name))))
-        offer.secret = true;
+      if (kind === "env" ? names.has(name) : kind === "config" && isSecretKey) offer.secret = true;
     }
+    if (merged?.[0]) merged[0].secret = merged.some(({ secret }) => secret);
   }
 }

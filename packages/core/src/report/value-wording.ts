@@ -18,7 +18,7 @@ function range({ type, options }: Slot): string {
 
 /** What a flag or an argument accepts, in words. */
 export function expected(slot: Slot): string {
-  const { exists, format } = slot.options;
+  const { exists, format, unit } = slot.options;
   if (slot.places)
     return `${slot.places.length} value${slot.places.length > 1 ? "s" : ""} (${placesOf(slot)
       .map((place) => expected(place).replace(/^a value$/, "text"))
@@ -35,7 +35,7 @@ export function expected(slot: Slot): string {
     case "choice":
       return `one of ${listed((slot.choices ?? []).map(quote), "or")}`;
     case "duration":
-      return `a duration${range(slot)} with a unit, such as 500ms, 30s, 1h30m or 2d`;
+      return `a duration${range(slot)} with a unit, such as 500ms, 30s, 1h30m or 2d${unit ? `, or a number of ${unit}` : ""}`;
     case "date":
       return format ? `a date in the form ${format}` : "an ISO 8601 date, such as 2030-01-31 or 2030-01-31T09:30:00Z";
     case "url":

@@ -3,6 +3,7 @@ import type { Problem } from "../base/errors.js";
 import { formatOrigin, type Origin } from "../base/origin.js";
 import { listed, quote } from "../base/quote.js";
 import type { Run } from "../state/run.js";
+import { shownKey } from "../tree/config-keys.js";
 import type { Fault, Member } from "../tree/fault.js";
 import { fullName } from "../tree/full-name.js";
 import { label } from "../tree/label.js";
@@ -30,7 +31,7 @@ function brokenConstraint(code: string, members: readonly Member[]): string {
 
 function missingValue(run: Run, slot: Slot): string {
   const hasConfig = run.host.config || run.line.level.active.some(({ definition }) => definition.config);
-  const ways = [...slot.env, ...(hasConfig && takesConfig(slot) ? [`"${slot.parts.join(".")}" in config`] : [])];
+  const ways = [...slot.env, ...(hasConfig && takesConfig(slot) ? [`"${shownKey(slot)}" in config`] : [])];
   const typed = slot.options.argv !== false;
   const hint = ways.length > 0 ? ` (${typed ? "or " : ""}set ${listed(ways, "or")})` : "";
   const kind = slot.role === "argument" ? "argument" : typed ? "flag" : "setting";
@@ -100,9 +101,10 @@ async function describe(run: Run, fault: Fault, mask: (text: string) => string):
       return { code, message: missingValue(run, fault.slot) };
     case "failed-validation": {
       const { slot, origin, message } = fault;
-      const [item, other] = (slot && run.entries.get(slot)?.chosen?.items) ?? [];
-      const isSecret = slot && (slot.options.secret || run.entries.get(slot)?.chosen?.secret || slot.type === "url");
-      const given = typeof item === "string" && other === undefined && !isSecret ? `${quote(item)} ` : "";
+      const { chosen, merged } = (slot && run.entries.get(slot)) ?? {};
+      const [item, other] = chosen?.items ?? [];
+      const isSecret = slot?.options.secret || chosen?.secret || slot?.type === "url";
+      const given = typeof item === "string" && other === undefined && !merged && !isSecret ? `${quote(item)} ` : "";
       return {
         code,
         message: (slot ? `invalid value ${given}for ${label(slot)}: ` : "") + mask(message),
@@ -127,6 +129,12 @@ async function describe(run: Run, fault: Fault, mask: (text: string) => string):
       );
     case "deprecated-flag":
       return { code, origin: fault.origin, message: deprecated(label(fault.slot), fault.slot.options.deprecated) };
+    case "untrusted":
+      return {
+        code,
+        origin: fault.origin,
+        message: `this may have come with a checkout, so it is not trusted to set ${label(fault.slot)}; set that in your own config`,
+      };
     case "deprecated-command":
       return { code, message: deprecated(`"${fullName(fault.level)}"`, summarized(fault.level, "deprecated")) };
   }

@@ -1,24 +1,26 @@
 import type { Origin } from "../base/origin.js";
 import type { ConfigKey, ConfigResolver, Found, SourceKey } from "../base/resolver.js";
+import { takesTable } from "../tree/config-keys.js";
 import type { Level, Slot } from "../tree/model.js";
+import { kebab } from "../tree/slot.js";
 import type { Offer } from "../values/items.js";
 import { sourcedItems } from "../values/sourced-items.js";
-import { fold } from "./key-index.js";
+import { fold, foldedKeys } from "./key-index.js";
 
 /** What each flag that config may set takes, by its folded name. */
 export type FlagNames = ReadonlyMap<string, "table" | "value">;
 
 export function flagNames(slots: readonly Slot[]): FlagNames {
-  return new Map(slots.map(({ name, type }) => [fold(name), type === "map" ? "table" : "value"]));
+  return new Map(slots.flatMap((slot) => foldedKeys(slot).map((name) => [name, takesTable(slot) ? "table" : "value"])));
 }
 
-export function configKey(slot: Slot, leaf: Level, flags: FlagNames): ConfigKey {
-  const { name, env, parts } = slot;
+export function configKey(slot: Slot, parts: readonly string[], leaf: Level, flags: FlagNames): ConfigKey {
+  const name = parts.map(kebab).join("-");
   const words = name.split("-");
   // A map is a table by right, so only the start of its name can be taken for a section.
   const starts = words
     .map((_, index) => words.slice(0, index + 1).join("-"))
-    .slice(0, slot.type === "map" ? -1 : undefined);
+    .slice(0, takesTable(slot) ? -1 : undefined);
   const flat =
     parts.length === 1 && leaf.active.some(({ commands }) => starts.some((start) => Object.hasOwn(commands, start)));
   const key: ConfigKey = {
@@ -26,7 +28,7 @@ export function configKey(slot: Slot, leaf: Level, flags: FlagNames): ConfigKey 
     parts,
     // A subcommand's section is not for a flag that the subcommand does not have.
     command: (slot.options.local ? slot.level : leaf).path,
-    env,
+    env: slot.env,
     ...(slot.options.allowEmpty && { allowEmpty: true }),
     ...(flat && { flat }),
   };
@@ -35,9 +37,10 @@ export function configKey(slot: Slot, leaf: Level, flags: FlagNames): ConfigKey 
 }
 
 /** A `null` value is no offer. */
-export function toOffer(slot: Slot, { value, typed, origin, secret, base }: Found, rank: number): Offer | undefined {
+export function toOffer(slot: Slot, found: Found, place: Pick<Offer, "rank" | "key" | "untrusted">): Offer | undefined {
+  const { value, origin, secret, base } = found;
   if (value === null || value === undefined) return undefined;
-  return { items: sourcedItems(slot, value, typed), origin, rank, secret, base };
+  return { items: sourcedItems(slot, found), origin, secret, base, locate: (path) => found.locate?.(path), ...place };
 }
 
 /** What a resolver answered, and the values that it says it overrode. */

@@ -5,6 +5,7 @@ import type { Slot } from "../tree/model.js";
 import { type Rule, rulesOf } from "../tree/rules.js";
 import { declaredItems, type Offer } from "../values/items.js";
 import { settle } from "./entry.js";
+import { isShutOut } from "./trust.js";
 
 function isSet(entry: Entry): boolean {
   const { offers, overruled, slot, value } = entry;
@@ -28,7 +29,9 @@ async function overrule(run: Run, rules: readonly Rule[]): Promise<void> {
     for (const { slots } of rules) {
       if (winner.overruled || !slots.includes(winner.slot)) continue;
       for (const other of slots.map((slot) => entryOf(run, slot))) {
-        if (isSet(other) && rankOf(other) > rankOf(winner)) other.overruled = true;
+        // What may not set a flag may not take its value away either.
+        const isBarred = other.slot.options.trustedOnly && winner.offers[0]?.untrusted;
+        if (isSet(other) && rankOf(other) > rankOf(winner) && !isBarred) other.overruled = true;
       }
     }
   }
@@ -40,26 +43,30 @@ async function imply(run: Run, rules: readonly Rule[]): Promise<Fault[]> {
   const wanted = rules
     .flatMap((rule) => {
       if (rule.kind !== "implies" || !isSet(entryOf(run, rule.cause))) return [];
-      const [by, { rank, origin }] = [memberOf(run, rule.cause), entryOf(run, rule.cause).offers[0] as Offer];
-      return rule.slots.map((slot, at) => ({ slot, value: rule.values[at], by, rank, origin }));
+      const { rank, origin, untrusted } = entryOf(run, rule.cause).offers[0] as Offer;
+      return rule.slots.map((slot, at) => {
+        const value = rule.values[at];
+        const offer = { items: declaredItems(slot, value), origin, rank, untrusted };
+        return { entry: entryOf(run, slot), value, by: memberOf(run, rule.cause), offer };
+      });
     })
-    .filter(({ slot, rank }) => {
-      const entry = entryOf(run, slot);
-      return entry.offers.length === 0 || entry.overruled || rankOf(entry) > rank;
-    })
-    .sort((a, b) => a.rank - b.rank);
+    .filter(({ entry, offer }) => entry.offers.length === 0 || entry.overruled || rankOf(entry) > offer.rank)
+    .filter(({ entry, offer }) => !isShutOut(run, entry, offer))
+    .sort((a, b) => a.offer.rank - b.offer.rank);
 
   const faults: Fault[] = [];
   for (const each of wanted) {
-    const { slot, value, rank, origin } = each;
-    const first = wanted.find((other) => other.slot === slot) ?? each;
+    const { entry, value, offer } = each;
+    const first = wanted.find((other) => other.entry === entry) ?? each;
     if (first === each) {
-      const entry = entryOf(run, slot);
-      entry.offers.unshift({ items: declaredItems(slot, value), origin, rank });
+      entry.offers.unshift(offer);
       entry.overruled = false;
       await settle(run, entry);
-    } else if (first.rank === rank && !process.getBuiltinModule("node:util").isDeepStrictEqual(first.value, value)) {
-      faults.push({ code: "conflicting-implications", slot, members: [first.by, each.by] });
+    } else if (
+      first.offer.rank === offer.rank &&
+      !process.getBuiltinModule("node:util").isDeepStrictEqual(first.value, value)
+    ) {
+      faults.push({ code: "conflicting-implications", slot: entry.slot, members: [first.by, each.by] });
     }
   }
   return faults;

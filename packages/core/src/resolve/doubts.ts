@@ -7,15 +7,15 @@ import type { Level, Slot } from "../tree/model.js";
 import { descendants } from "../tree/walk.js";
 import { convert } from "../values/convert.js";
 import type { Item, Offer } from "../values/items.js";
-import { fold } from "./key-index.js";
+import { fold, foldedKeys } from "./key-index.js";
 
 const IN_SINGLE_QUOTES = "put the value in single quotes";
 const ESCAPED = `in double quotes a backslash starts an escape, as in \\t and \\n; ${IN_SINGLE_QUOTES}`;
 
-/** Any command's flags that config may set, and whose names start with this one's. */
-export async function longerFlags({ line }: Run, { name }: Slot): Promise<Slot[]> {
-  const start = fold(name);
-  const isLonger = (slot: Slot) => fold(slot.name).startsWith(start) && fold(slot.name) !== start;
+/** Any command's flags that config may set, and whose names start with this key. */
+export async function longerFlags({ line }: Run, key: readonly string[]): Promise<Slot[]> {
+  const start = fold(key.join(""));
+  const isLonger = (slot: Slot) => foldedKeys(slot).some((name) => name.startsWith(start) && name !== start);
   const slots: Slot[] = [];
   try {
     for await (const { flags } of descendants(line.level.lineage[0] as Level)) slots.push(...flags.filter(isLonger));

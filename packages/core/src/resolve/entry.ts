@@ -15,6 +15,7 @@ export async function defaultOffer({ scope }: Run, slot: Slot): Promise<Offer | 
 /** Gives an entry the value of its highest offer, or of its default. Nothing is converted twice. */
 export async function settle(run: Run, entry: Entry): Promise<void> {
   const { slot } = entry;
+  if (slot.options.merge && (await (await import("./merge.js")).merge(run, entry))) return;
   let chosen = entry.overruled ? undefined : entry.offers[0];
   if (!chosen && slot.options.default !== undefined) {
     entry.fallback ??= defaultOffer(run, slot);

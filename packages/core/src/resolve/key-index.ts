@@ -1,8 +1,12 @@
+import { configKeysOf, takesTable } from "../tree/config-keys.js";
 import type { Level, Slot } from "../tree/model.js";
 import { takesConfig } from "../tree/slot.js";
 
 /** A key without its letter case and punctuation, so that `db-host`, `db_host` and `dbHost` are one. */
 export const fold = (key: string): string => key.toLowerCase().replace(/[-_.]/g, "");
+
+/** The keys that config may hold a flag's value under, folded. */
+export const foldedKeys = (slot: Slot): string[] => configKeysOf(slot).map((key) => fold(key.join("")));
 
 /** What one section of a document may hold. Every map goes by folded names. */
 export interface Section {
@@ -33,15 +37,19 @@ export function emptySection(name = ""): Section {
 }
 
 function addFlag({ flags, tables, groups, flagAliases }: Section, slot: Slot): void {
-  const name = fold(slot.name);
+  const names = foldedKeys(slot);
   const settable = slot.options.config !== false;
-  if (!flags.has(name) || (settable && flags.get(name)?.options.config === false)) flags.set(name, slot);
-  // A secret that starts with `{` is read as a table, whose keys must not be quoted.
-  if (settable && (slot.type === "map" || slot.options.secret)) tables.add(name);
-  for (const spelling of slot.spellings) {
-    if (fold(spelling) !== name && !slot.negations.includes(spelling)) flagAliases.set(fold(spelling), slot);
+  for (const name of names) {
+    if (!flags.has(name) || (settable && flags.get(name)?.options.config === false)) flags.set(name, slot);
+    // A secret that starts with `{` is read as a table, whose keys must not be quoted.
+    if (settable && (takesTable(slot) || slot.options.secret)) tables.add(name);
   }
-  for (let end = 1; end < slot.parts.length; end++) groups.set(fold(slot.parts.slice(0, end).join("")), slot);
+  for (const spelling of slot.spellings) {
+    if (!names.includes(fold(spelling)) && !slot.negations.includes(spelling)) flagAliases.set(fold(spelling), slot);
+  }
+  for (const key of configKeysOf(slot)) {
+    for (let end = 1; end < key.length; end++) groups.set(fold(key.slice(0, end).join("")), slot);
+  }
 }
 
 /** The sections from the top down to a command's, made where they are missing. */

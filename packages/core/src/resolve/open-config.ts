@@ -9,6 +9,8 @@ import { settle } from "./entry.js";
 export interface OpenConfig {
   readonly layers: ConfigResolver[];
   readonly keys: (readonly (string | SourceKey)[])[];
+  /** Where the layers of the run's own `config` option start. */
+  ownFrom?: number;
 }
 
 /** Calls the `config` hooks, child first, and opens the resolvers that they name. */
@@ -31,6 +33,7 @@ export async function openConfig(run: Run, failures: Failures): Promise<OpenConf
   await guardSecrets(run);
   for (const level of hooked)
     await open(await attempt(failures, () => level.definition.config?.(hookInput(run, level))));
+  config.ownFrom = config.layers.length;
   if (!active[0]?.definition.standalone) await open(run.host.config);
   return config;
 }

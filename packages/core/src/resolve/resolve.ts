@@ -29,7 +29,7 @@ async function askResolvers(run: Run, failures: Failures, thorough: boolean | un
 
 /** The fault for a required value that nothing gave, unless another fault may be the cause. */
 function missing({ line }: Run, slot: Slot, certain: boolean): Fault[] {
-  if (line.faults.some((fault) => "slot" in fault && fault.slot === slot)) return [];
+  if (line.faults.some((fault) => (fault as { slot?: Slot }).slot === slot)) return [];
   if (slot.role === "argument")
     return line.passedOver.length > 0 || (slot.options.config && !certain) ? [] : [{ code: "missing-argument", slot }];
   return certain && !(slot.options.local && slot.level !== line.level) ? [{ code: "missing-flag", slot }] : [];

@@ -3,6 +3,7 @@ import { quote } from "../base/quote.js";
 import type { SourceKey } from "../base/resolver.js";
 import { nearest } from "../base/suggest.js";
 import type { Run } from "../state/run.js";
+import { shownKey, takesTable } from "../tree/config-keys.js";
 import type { Fault } from "../tree/fault.js";
 import type { Level, Slot } from "../tree/model.js";
 import { descendants } from "../tree/walk.js";
@@ -38,11 +39,11 @@ function misuse({ section, prefix, rest, starts }: Reading): [code: string, why:
   const slot = starts.map((start) => section.flags.get(start)).find((each) => each?.options.config === false);
   if (slot) return ["forbidden-key", `--${slot.name} cannot be set in config`];
   const member = section.groups.get(whole);
-  if (member) return ["misplaced-key", `it is a group, with keys such as "${[...prefix, ...member.parts].join(".")}"`];
+  if (member) return ["misplaced-key", `it is a group, with keys such as "${shownKey(member, prefix)}"`];
   const [glued, value] = whole.split(/[:=]/, 2);
   if (value && section.flags.has(glued as string)) return ["misplaced-key", 'put ": " between a key and its value'];
   const map = section.flags.get(fold(rest.slice(0, -1).join("")));
-  if (map?.type === "map") return ["misplaced-key", `write the keys of "${map.parts.join(".")}" in a table below it`];
+  if (map && takesTable(map)) return ["misplaced-key", `write the keys of "${shownKey(map)}" in a table below it`];
   return undefined;
 }
 
@@ -65,12 +66,12 @@ function suggester(): (reading: Reading) => Meant | undefined {
   const flagFor = ({ section, prefix, starts }: Reading): Meant | undefined => {
     for (const [at, start] of [...starts.entries()].reverse()) {
       // A table is no slip for a single value, though its name and a key of it may together be one.
-      const fits = ({ type, name }: Slot) =>
-        type === "map" || (at === starts.length - 1 && (starts[at - 1]?.length ?? 0) < fold(name).length);
+      const fits = (each: Slot) =>
+        takesTable(each) || (at === starts.length - 1 && (starts[at - 1]?.length ?? 0) < fold(shownKey(each)).length);
       const aliased = section.flagAliases.get(start);
       const slot = aliased && fits(aliased) ? aliased : near(start, section.flags, fits);
       if (slot && slot.options.config !== false && !slot.options.hidden) {
-        return { key: [...prefix, ...slot.parts].join("."), isAlias: slot === aliased };
+        return { key: shownKey(slot, prefix), isAlias: slot === aliased };
       }
     }
     return undefined;

@@ -1,6 +1,5 @@
 import type { Slot } from "../tree/model.js";
-import type { Conversion } from "../values/convert-items.js";
-import type { Offer } from "../values/items.js";
+import type { Conversion, Offer } from "../values/items.js";
 
 /** A flag or an argument on its way to a value. */
 export interface Entry extends Conversion {
@@ -11,6 +10,10 @@ export interface Entry extends Conversion {
   readonly offers: Offer[];
   /** The offer that `value` was made from. */
   chosen?: Offer | undefined;
+  /** The offers that `value` was made from, highest first, where it merges more than one. */
+  merged?: readonly Offer[] | undefined;
+  /** What sources hold that are not trusted to set it. */
+  shutOut?: readonly Offer[];
   /** An exclusive flag from a higher source has sent this one back to its default. */
   overruled?: boolean;
   /** Its default, once that has been asked for. */

@@ -47,7 +47,7 @@ type Kind =
   | { code: "conflicting-implications"; slot: Slot; members: readonly Member[] }
   | { code: "exclusive" | "together" | "one-of"; members: readonly Member[] }
   | { code: "one-dash"; meant: string; read: readonly string[] }
-  | { code: "deprecated-flag"; slot: Slot; origin: Origin }
+  | { code: "deprecated-flag" | "untrusted"; slot: Slot; origin: Origin }
   | { code: "deprecated-command"; level: Level }
   | { code: "worded"; problem: Problem };
 

@@ -32,7 +32,7 @@ function addNegations({ spellings, negations }: Slot): void {
 }
 
 export function createSlot(level: Level, role: Slot["role"], keys: readonly string[], parameter: Parameter): Slot {
-  const { type, choices, parser, places, options = {} } = parameter;
+  const { type, choices, parser, places, schema, options = {} } = parameter;
   const parts = keys.map(kebab);
   const name = parts.join("-");
   const env = level.envPrefix || options.env ? envNames(level, role, name, options.env) : [];
@@ -41,6 +41,7 @@ export function createSlot(level: Level, role: Slot["role"], keys: readonly stri
     choices,
     parser,
     places,
+    schema,
     role,
     options,
     level,

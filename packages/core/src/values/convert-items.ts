@@ -2,13 +2,8 @@ import type { RunScope } from "../base/resolver.js";
 import type { Fault, Refusal } from "../tree/fault.js";
 import type { Slot } from "../tree/model.js";
 import type { Converted } from "./converted.js";
-import type { Offer } from "./items.js";
+import type { Conversion, Offer } from "./items.js";
 import { parseText } from "./parse-text.js";
-
-export interface Conversion {
-  readonly value: unknown;
-  readonly faults: readonly Fault[];
-}
 
 /** Converts each item of an offer as a single value, and gathers them as the declared type does. */
 export async function convertItems(slot: Slot, offer: Offer, scope: RunScope): Promise<Conversion> {

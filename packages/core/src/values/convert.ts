@@ -1,7 +1,7 @@
 import type { RunScope } from "../base/resolver.js";
 import type { Slot } from "../tree/model.js";
-import { type Conversion, convertItems } from "./convert-items.js";
-import type { Offer } from "./items.js";
+import { convertItems } from "./convert-items.js";
+import type { Conversion, Offer } from "./items.js";
 
 /** The value of a flag or an argument that nothing sets. */
 export function emptyValue({ type, options, role }: Slot): unknown {
@@ -13,7 +13,7 @@ export function emptyValue({ type, options, role }: Slot): unknown {
 
 /** Converts an offer by the declared type, and reports each item that does not fit. */
 export async function convert(slot: Slot, offer: Offer, scope: RunScope): Promise<Conversion> {
-  return slot.places
-    ? (await import("./tuple.js")).convertTuples(slot, offer, scope)
+  return slot.places || slot.schema
+    ? (await import("./compound.js")).convertCompound(slot, offer, scope)
     : convertItems(slot, offer, scope);
 }

@@ -4,15 +4,16 @@ import { type Converted, MALFORMED } from "./converted.js";
 const UNITS = { w: 6048e5, d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
 
 /** A negative one is refused unless there is a `min`, which then decides. */
-export function parseDuration(written: string, { min }: ParameterOptions): Converted<number> {
-  const text = written.replace(/^[+-]/, "");
+export function parseDuration(written: string, { min, unit }: ParameterOptions): Converted<number> {
+  let text = written.replace(/^[+-]/, "");
+  if (unit && /^[\d.]+(_[\d.]+)*$/.test(text)) text = text.replaceAll("_", "") + unit;
   let total = 0;
   let read = 0;
-  for (const [part, whole, fraction = "", unit = ""] of text.matchAll(
+  for (const [part, whole, fraction = "", name = ""] of text.matchAll(
     /(?=\.?\d)(\d*)(?:\.(\d+))?([mun\xb5\u03bc]s|[wdhms])/gy,
   )) {
-    const size = UNITS[unit as keyof typeof UNITS];
-    const shift = size ? 0 : unit === "ns" ? 6 : 3;
+    const size = UNITS[name as keyof typeof UNITS];
+    const shift = size ? 0 : name === "ns" ? 6 : 3;
     // Dividing last keeps `1.1s` at exactly 1100.
     total += (Number(whole + fraction) * (size ?? 1)) / 10 ** (fraction.length + shift);
     read += part.length;

@@ -1,12 +1,22 @@
 import type { Origin } from "../base/origin.js";
+import type { Found } from "../base/resolver.js";
 import type { Mention } from "../parse/line.js";
-import type { Refusal } from "../tree/fault.js";
+import type { Fault, Refusal } from "../tree/fault.js";
 import type { Slot } from "../tree/model.js";
 import { collects } from "../tree/slot.js";
 
-/** One value on its way to a flag: text to convert, a value that is ready, a tuple's parts, or data that cannot be used. */
+export interface Conversion {
+  readonly value: unknown;
+  readonly faults: readonly Fault[];
+}
+
+/** One value on its way to a flag: text to convert, a value that is ready, a tuple's parts, a schema's data, or a refusal. */
 export type Item =
-  string | { readonly parts: readonly Item[] } | { readonly value: unknown } | (Refusal & { readonly given: unknown });
+  | string
+  | { readonly parts: readonly Item[] }
+  | { readonly value: unknown }
+  | { readonly data: unknown }
+  | (Refusal & { readonly given: unknown });
 
 /** The items in one word, variable or single config value. */
 export function split(slot: Slot, text: string): string[] {
@@ -51,4 +61,12 @@ export interface Offer {
   readonly rank: number;
   secret?: boolean | undefined;
   readonly base?: string | undefined;
+  /** The dotted key that config was asked for. */
+  readonly key?: string;
+  /** Where a member of its data is. */
+  readonly locate?: Found["locate"];
+  /** The line that it rests on, if that may have come with a checkout. */
+  readonly untrusted?: Origin | undefined;
+  /** What it gave, where it is one part of a merged value. */
+  conversion?: Conversion;
 }

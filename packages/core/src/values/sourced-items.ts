@@ -1,4 +1,4 @@
-import type { ConfigData } from "../base/resolver.js";
+import type { ConfigData, Found } from "../base/resolver.js";
 import type { Slot } from "../tree/model.js";
 import { placesOf } from "../tree/places.js";
 import { collects } from "../tree/slot.js";
@@ -14,11 +14,16 @@ function scalarItem({ type }: Slot, data: ConfigData | undefined): Item {
 }
 
 /** What a flag's own source or config holds. The items of a list are not split again. */
-export function sourcedItems(slot: Slot, data: ConfigData, typed: unknown = data): Item[] {
+export function sourcedItems(slot: Slot, found: Found): Item[] {
   const { negatable, implicit } = slot.options;
+  const { value: data } = found;
+  // A source works out the typed value only if it is read.
+  const typed = slot.schema || negatable ? found.typed : undefined;
+  if (slot.schema) return [typed === undefined && typeof data === "string" ? data : { data: typed ?? data }];
+  const truth = typed ?? data;
   // A boolean in a file stands for the bare flag, or for its negation.
-  if (negatable && slot.type !== "boolean" && (typed === false || (typed === true && implicit !== undefined)))
-    return declaredItems(slot, typed && implicit);
+  if (negatable && slot.type !== "boolean" && (truth === false || (truth === true && implicit !== undefined)))
+    return declaredItems(slot, truth && implicit);
   if (slot.places && Array.isArray(data)) {
     const places = placesOf(slot);
     const tupleOf = (list: ConfigData): Item => ({

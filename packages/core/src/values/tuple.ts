@@ -2,8 +2,8 @@ import type { RunScope } from "../base/resolver.js";
 import type { Fault } from "../tree/fault.js";
 import type { Slot } from "../tree/model.js";
 import { placesOf } from "../tree/places.js";
-import { type Conversion, convertItems } from "./convert-items.js";
-import type { Item, Offer } from "./items.js";
+import { convertItems } from "./convert-items.js";
+import type { Conversion, Item, Offer } from "./items.js";
 
 /** An offer's items as tuples. Text that has been split, as from a variable, fills one tuple after another. */
 function grouped(slot: Slot, items: readonly Item[], size: number): Item[] {

@@ -32,7 +32,7 @@ test.concurrent.each([
       "config-json/parse.js",
       "core/ask.js",
     ],
-    66_000,
+    68_500,
   ],
 ])("%s loads only what it needs", async (_name, line, files, expected, mostBytes) => {
   const [script, ...words] = line.split(" ");

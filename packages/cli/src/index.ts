@@ -1,2 +1,3 @@
 export * from "@bunting/core";
-export { type BatteriesOptions, withBatteries } from "./batteries/with-batteries.js";
+export type { BatteriesOptions } from "./batteries/options.js";
+export { withBatteries } from "./batteries/with-batteries.js";

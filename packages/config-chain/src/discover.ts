@@ -24,15 +24,20 @@ async function search(options: DiscoverOptions, scope: RunScope): Promise<Config
   const extensions = [...new Set(options.formats.flatMap((format) => format.extensions))];
   const layers: ConfigResolver[] = [];
   const denials: Denial[] = [];
+  const { files = [], packageKey } = options;
   for (const places of placesFor(options, scope, () => denials.push({}))) {
-    for (const { stem, guarded, isNearest } of places) {
+    for (const place of places) {
+      const { stem, folder, isNearest } = place;
       const denied: Denial[] = [];
-      const paths = extensions
-        .map((extension) => `${stem}.${extension}`)
-        .filter((path) => isThere(path, scope, () => denied.push({ path, isNearest })));
+      const present = (paths: string[]) =>
+        paths.filter((path) => isThere(path, scope, () => denied.push({ path, isNearest })));
+      const usual = present(extensions.map((extension) => `${stem}.${extension}`));
+      const names = folder ? files.concat(packageKey ? "package.json" : []) : [];
+      const further = present(names.map((name) => process.getBuiltinModule("node:path").join(folder as string, name)));
       // A permission for one file by name says which of them the user means.
-      if (denied.length === extensions.length) denials.push(...denied);
-      const layer = paths.length > 0 && (await import("./found.js")).layerOf(paths, guarded, options, scope);
+      if (denied.length === extensions.length + names.length) denials.push(...denied);
+      if (usual.length + further.length === 0) continue;
+      const layer = await (await import("./found.js")).layerOf(usual, further, place, options, scope);
       if (!layer) continue;
       layers.push(layer);
       break;

@@ -7,6 +7,8 @@ export interface Place {
   readonly stem: string;
   /** Another user could have put a file here without this one ever looking. */
   readonly guarded: boolean;
+  /** For a project file, which may have come with a checkout: its folder. */
+  readonly folder?: string;
   /** It is in the working folder. */
   readonly isNearest?: boolean;
 }
@@ -41,7 +43,7 @@ export function placesFor(options: DiscoverOptions, { cwd, env }: RunScope, onDe
   const project: Place[] = [];
   for (let folder = absolute(); folder; folder = paths.dirname(folder)) {
     const isNearest = project.length === 0;
-    project.push({ stem: paths.join(folder, `.${name}`), guarded: !isWindows && !isNearest, isNearest });
+    project.push({ stem: paths.join(folder, `.${name}`), folder, guarded: !isWindows && !isNearest, isNearest });
     if (paths.dirname(folder) === folder || (isWindows && home && !paths.relative(home, folder))) break;
   }
 

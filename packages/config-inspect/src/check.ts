@@ -1,6 +1,7 @@
 import { ExitError, type Problem } from "@bunting/core";
 import { inspector } from "@bunting/core/addon";
 import { printableValue } from "@bunting/help";
+import { checkEveryProfile } from "./layering.js";
 import { type Input, printJson, printProblems } from "./output.js";
 
 /** Each source's problems together, from its first line to its last. */
@@ -11,7 +12,7 @@ function inReadingOrder(problems: readonly Problem[]): Problem[] {
 }
 
 export async function check(input: Input, asJson: boolean): Promise<void> {
-  const { problems: found, warnings, lookups } = await inspector(input.command.root, input).check();
+  const { problems: found, warnings, lookups } = await checkEveryProfile(inspector(input.command.root, input));
   const problems = inReadingOrder(found);
   if (asJson) printJson(input, { problems, warnings, lookups });
   else {

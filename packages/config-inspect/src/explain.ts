@@ -1,5 +1,7 @@
 import { ExitError, type Problem, UsageError } from "@bunting/core";
 import { inspector } from "@bunting/core/addon";
+import { printableValue } from "@bunting/help";
+import { profileLines, splitLookups } from "./layering.js";
 import { type Input, printJson, printProblems } from "./output.js";
 import { shownSetting } from "./shown.js";
 import { lookupLines, settingLines } from "./table.js";
@@ -11,7 +13,8 @@ export async function explain(input: Input, words: readonly string[], asJson: bo
   const misnamed = found.problems.filter(({ code }) => MISNAMED.includes(code));
   if (misnamed.length > 0) throw new UsageError(misnamed);
 
-  const { command, lookups } = found;
+  const { command } = found;
+  const { lookups, profile } = splitLookups(found.lookups);
   const settings = found.settings
     .filter(({ flag, chosen }) => !flag.options.hidden || (chosen && chosen.origin.kind !== "default"))
     .map(shownSetting);
@@ -26,9 +29,11 @@ export async function explain(input: Input, words: readonly string[], asJson: bo
       .flatMap(({ overridden }) => overridden)
       .flatMap((lower) => (lower.origin.kind === "default" ? [] : lower.problems)),
   ];
-  if (asJson) printJson(input, { command: command.path, settings, lookups, problems, warnings });
+  if (asJson) printJson(input, { command: command.path, settings, profile, lookups, problems, warnings });
   else {
-    input.stdout.write(`${[...settingLines(settings), ...lookupLines(lookups)].join("\n")}\n`);
+    input.stdout.write(
+      `${[...settingLines(settings), ...profileLines(profile).map(printableValue), ...lookupLines(lookups)].join("\n")}\n`,
+    );
     printProblems(input, "warning", warnings);
     printProblems(input, "error", problems);
   }

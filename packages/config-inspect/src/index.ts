@@ -1,4 +1,5 @@
 import { arg, type CommandSummary, command, flag, type RootCommand } from "@bunting/core";
+import type { Layering } from "./layering-schema.js";
 
 /**
  * The `config` command, with `explain`, `check` and `schema` below it. It can be mounted under any name.
@@ -6,10 +7,11 @@ import { arg, type CommandSummary, command, flag, type RootCommand } from "@bunt
  * @example
  * root.withCommands({ config: configCommand() })
  */
-export function configCommand(options: CommandSummary = {}): RootCommand {
+export function configCommand(options: CommandSummary & Layering = {}): RootCommand {
+  const { extends: _extends, profiles: _profiles, section: _section, ...summary } = options;
   const json = flag.boolean({ env: false, config: false, description: "Print JSON" });
   return command({
-    ...options,
+    ...summary,
     standalone: true,
     description: options.description ?? "Explain and check the configuration",
     commands: {
@@ -27,7 +29,7 @@ export function configCommand(options: CommandSummary = {}): RootCommand {
       }),
       schema: command({
         description: "Print a JSON Schema of the config file, for editors",
-        run: async (input) => (await import("./schema.js")).printSchema(input),
+        run: async (input) => (await import("./schema.js")).printSchema(input, options),
       }),
     },
   });

@@ -1,5 +1,6 @@
 import { type HelpData, helpData, type RootCommand } from "@bunting/core";
 import { listCommands } from "@bunting/core/addon";
+import { type Layering, withLayering } from "./layering-schema.js";
 import { type Input, printJson } from "./output.js";
 import { type Schema, valueSchema } from "./value-schema.js";
 
@@ -84,6 +85,6 @@ async function schemaOf(root: RootCommand): Promise<Schema> {
   return { $schema: "http://json-schema.org/draft-07/schema#", title: `${data.name} configuration`, ...toSchema(top) };
 }
 
-export async function printSchema(input: Input): Promise<void> {
-  printJson(input, await schemaOf(input.command.root));
+export async function printSchema(input: Input, layering: Layering): Promise<void> {
+  printJson(input, withLayering(await schemaOf(input.command.root), layering));
 }

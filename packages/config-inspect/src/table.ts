@@ -1,5 +1,6 @@
-import { formatOrigin, type Lookup } from "@bunting/core";
+import type { Lookup } from "@bunting/core";
 import { displayWidth, printableValue } from "@bunting/help";
+import { lookupNote, originText } from "./layering.js";
 import type { ShownSetting, ShownValue } from "./shown.js";
 
 /** A cell that is wider than this pushes its own row along, and leaves the others as they are. */
@@ -26,10 +27,7 @@ function valueText({ value, invalid }: ShownValue): string {
 }
 
 function sourceText({ origin }: ShownValue): string {
-  if (!origin) return "";
-  const label = origin.kind === "argv" ? "flag " : origin.kind === "env" ? "env " : "";
-  // The line is enough to find a key by, and an editor's link works with it.
-  return label + formatOrigin({ ...origin, column: 0 });
+  return origin ? originText(origin) : "";
 }
 
 export function settingLines(settings: readonly ShownSetting[]): string[] {
@@ -44,7 +42,8 @@ export function settingLines(settings: readonly ShownSetting[]): string[] {
 /** Files that are missing under several extensions share a line: `.app.{yaml,json}`. */
 export function lookupLines(lookups: readonly Lookup[]): string[] {
   const groups: { status: string; stem: string; endings: string[] }[] = [];
-  for (const { name, status } of lookups) {
+  for (const lookup of lookups) {
+    const [name, status] = [lookup.name + lookupNote(lookup), lookup.status];
     const dot = /[^/\\]\.\w+$/.test(name) ? name.lastIndexOf(".") + 1 : name.length;
     const [stem, ending, last] = [name.slice(0, dot), name.slice(dot), groups.at(-1)];
     if (status === "missing" && last?.status === status && last.stem === stem) last.endings.push(ending);

@@ -1,14 +1,11 @@
 import type { ConfigResolver } from "@bunting/core";
+import type { ConfigFileOptions } from "./config-file-options.js";
 import type { ConfigFormat } from "./document.js";
+import { layered } from "./layered.js";
 import { configError } from "./position.js";
 import { documentResolver } from "./resolver.js";
-import { type FileOptions, formatFile } from "./sources.js";
-
-/** The options of `configFile`. */
-export interface ConfigFileOptions extends FileOptions {
-  /** The formats that the file may have. The first is for a path with no extension. */
-  readonly formats: readonly ConfigFormat[];
-}
+import { section } from "./section.js";
+import { formatFile } from "./sources.js";
 
 /**
  * The format that a path's extension names, in any letter case, or `undefined` if none does.
@@ -23,16 +20,9 @@ export function formatFor(path: string, formats: readonly ConfigFormat[]): Confi
   return formats.find(({ load }) => !load) ?? formats[0];
 }
 
-/**
- * A resolver for a file in whichever of the formats its extension names.
- * An `undefined` path gives no values, and a missing file is an error unless `optional`.
- *
- * @example
- * config: ({ flags }) => configFile(flags.config, { formats: [yamlFormat, jsonFormat] })
- */
-export function configFile(path: string | undefined, options: ConfigFileOptions): ConfigResolver {
+/** A resolver for the whole of one file. */
+function wholeFile(path: string | undefined, options: ConfigFileOptions): ConfigResolver {
   const { formats } = options;
-  if (formats.length === 0) throw new TypeError("configFile needs at least one format");
   const format = formatFor(path ?? "", formats);
   if (format) return formatFile(format, path, options);
   return documentResolver((scope) => {
@@ -42,4 +32,26 @@ export function configFile(path: string | undefined, options: ConfigFileOptions)
     const message = `the extension names no known config format; expected one of ${known.join(", ")}`;
     throw configError("unknown-config-format", message, { kind: "config", name });
   });
+}
+
+/** Whether a path means the same in every working folder, so that no checkout can supply its file. */
+const isFixed = (path: string): boolean =>
+  /^(-$|~[/\\])/.test(path) || process.getBuiltinModule("node:path").isAbsolute(path);
+
+/**
+ * A resolver for a file in whichever of the formats its extension names.
+ * An `undefined` path gives no values, and a missing file is an error unless `optional`.
+ * An absolute path is `trusted` unless you say otherwise. For a relative one that the user typed, say so.
+ *
+ * @example
+ * config: ({ flags }) => configFile(flags.config, { formats: [yamlFormat, jsonFormat], trusted: true })
+ */
+export function configFile(path: string | undefined, options: ConfigFileOptions): ConfigResolver {
+  if (options.formats.length === 0) throw new TypeError("configFile needs at least one format");
+  if (path === undefined) return wholeFile(path, options);
+  const own = { ...options, trusted: options.trusted ?? (isFixed(path) || undefined) };
+  if (!own.extends && !own.section && !own.packageKey) return wholeFile(path, own);
+  return layered(async (scope) =>
+    (await import("./file-layers.js")).fileLayers(path, own, scope, { wholeFile, section }),
+  );
 }

@@ -89,6 +89,10 @@ export interface ConfigDocument {
   readonly base?: string | undefined;
   /** Its keys are environment variables. */
   readonly variables?: boolean | undefined;
+  /** It cannot have come with a checkout, so it may set a `trustedOnly` flag. */
+  readonly trusted?: boolean | undefined;
+  /** Where `root` is one table of a larger document: that table's dotted key, which origins then hold. */
+  readonly section?: string | undefined;
 }
 
 export function isTable(value: DocumentValue): value is DocumentTable {

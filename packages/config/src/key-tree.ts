@@ -127,7 +127,7 @@ class LazyNode implements KeyNode {
 /** Indexes a document, and refuses repeated keys and runaway nesting. */
 export function buildKeyTree(document: ConfigDocument): KeyTree {
   const { name, root, text } = document;
-  const locate = locator(name, text);
+  const locate = locator(name, text, document.section);
   const leaves = leavesOf(document, locate);
   const detail = document.detail ?? root.detail?.bind(root);
   const reading = { locate, detail, hasLines: text !== undefined, guard: heapGuard(name), promised: 0 };

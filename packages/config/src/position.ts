@@ -18,11 +18,11 @@ function lineStarts(text: string): Uint32Array {
 /** Turns an index into a text into an origin with a line and a column. It has the source's name unless given one. */
 export type Locate = (offset?: number, name?: string) => Origin;
 
-export function locator(source: string, text = ""): Locate {
+export function locator(source: string, text = "", section?: string): Locate {
   const starts = lineStarts(text);
   const startOf = (line: number) => starts[line] ?? Infinity;
   let low = 0;
-  return (offset, name = source) => {
+  const locate: Locate = (offset, name = source) => {
     if (offset === undefined) return { kind: "config", name };
     // Keys are mostly asked for in order, so the search starts at the last answer.
     if (offset < startOf(low)) low = 0;
@@ -34,6 +34,7 @@ export function locator(source: string, text = ""): Locate {
     }
     return { kind: "config", name, line: low + 1, column: offset - startOf(low) + 1 };
   };
+  return section === undefined ? locate : (offset, name) => ({ ...locate(offset, name), section });
 }
 
 export function configError(code: string, message: string, origin: Origin): UsageError {

@@ -63,7 +63,7 @@ async function read(file: string, name: string): Promise<FileText | undefined> {
 }
 
 /** The absolute path. A relative one has none once the working folder has been deleted. */
-function locate(path: string, { cwd, env }: RunScope): string | undefined {
+export function locate(path: string, { cwd, env }: RunScope): string | undefined {
   if (path === "-") return STDIN;
   const { resolve } = process.getBuiltinModule("node:path");
   const isWindows = process.platform === "win32";

@@ -1,5 +1,6 @@
 import type { ConfigKey, ConfigResolver, Found, MaybePromise, RunScope, SourceKey } from "@bunting/core";
 import type { ConfigDocument } from "./document.js";
+import { type TrustOptions, withSource } from "./document-source.js";
 import { buildKeyTree } from "./key-tree.js";
 import { lookUp } from "./lookup.js";
 import { oncePerRun } from "./once.js";
@@ -17,14 +18,29 @@ async function indexOf(document: ConfigDocument, scope: RunScope): Promise<Index
   return { find: (key) => lookUp(top, key, document.base), keys: leaves };
 }
 
+/** The mark is not enumerable, as programs compare a `Found` whole. */
+function mark(found: Found, trusted: boolean): void {
+  for (const each of [found, ...(found.overrides ?? [])]) Object.defineProperty(each, "trusted", { value: trusted });
+}
+
 /** Makes a resolver of a function that loads a document. It is called at most once a run, and may find nothing. */
-export function documentResolver(load: (scope: RunScope) => MaybePromise<ConfigDocument | undefined>): ConfigResolver {
+export function documentResolver(
+  load: (scope: RunScope) => MaybePromise<ConfigDocument | undefined>,
+  options?: TrustOptions,
+): ConfigResolver {
+  const loadOnce = (scope: RunScope) => oncePerRun(scope, [load], async () => load(scope));
   const open = (scope: RunScope) =>
-    oncePerRun(scope, [load], async () => {
-      const document = await load(scope);
-      return document && oncePerRun(scope, [document], () => indexOf(document, scope));
+    oncePerRun(scope, [loadOnce], async () => {
+      const document = await loadOnce(scope);
+      return document && { document, ...(await oncePerRun(scope, [document], () => indexOf(document, scope))) };
     });
-  return Object.assign(async (key: ConfigKey, scope: RunScope) => (await open(scope))?.find(key), {
-    keys: async (scope: RunScope) => (await open(scope))?.keys ?? [],
-  });
+  const resolve = async (key: ConfigKey, scope: RunScope) => {
+    const opened = await open(scope);
+    const found = opened?.find(key);
+    const trusted = options?.trusted ?? opened?.document.trusted;
+    if (found && trusted !== undefined) mark(found, trusted);
+    return found;
+  };
+  const keys = async (scope: RunScope) => (await open(scope))?.keys ?? [];
+  return withSource(Object.assign(resolve, { keys }), { load: loadOnce, trusted: options?.trusted });
 }

@@ -1,5 +1,6 @@
 import type { ConfigResolver, RunScope } from "@bunting/core";
 import type { ConfigDocument, ConfigFormat } from "./document.js";
+import type { TrustOptions } from "./document-source.js";
 import { oncePerRun } from "./once.js";
 import { parseDocument } from "./parse.js";
 import { configError } from "./position.js";
@@ -7,7 +8,7 @@ import { isFolder, readOnce } from "./read.js";
 import { documentResolver } from "./resolver.js";
 
 /** The options of a config file. */
-export interface FileOptions {
+export interface FileOptions extends TrustOptions {
   /**
    * A missing file gives no values, where it would be an error. An unreadable or malformed one still fails.
    * A folder in the place of a `.env` file counts as missing.
@@ -16,7 +17,7 @@ export interface FileOptions {
 }
 
 /** The options of config that is given as text or as data. */
-export interface TextOptions {
+export interface TextOptions extends TrustOptions {
   /** What errors and origins call it. */
   readonly name?: string | undefined;
 }
@@ -24,8 +25,10 @@ export interface TextOptions {
 /** A resolver for text in a format. A format's `fromX` is this. */
 export function formatText(format: ConfigFormat, text: string, options?: TextOptions): ConfigResolver {
   const name = options?.name ?? `${format.name} text`;
-  return documentResolver((scope) =>
-    oncePerRun(scope, ["text", format.name, format.variant, name, text], () => parseDocument(format, text, name)),
+  return documentResolver(
+    (scope) =>
+      oncePerRun(scope, ["text", format.name, format.variant, name, text], () => parseDocument(format, text, name)),
+    options,
   );
 }
 
@@ -52,5 +55,5 @@ export function formatFile(format: ConfigFormat, path: string | undefined, optio
     scope.record?.({ name: path, status: document ? "found" : "missing" });
     if (document || options?.optional) return document;
     throw configError("missing-config", "no such config file", { kind: "config", name: path });
-  });
+  }, options);
 }

@@ -58,7 +58,7 @@ export async function loadRemote(
     const document = await load();
     scope.record?.({ name, status: document ? "found" : "missing" });
     if (!document && !optional) scope.warn(`${name}: there are no keys here, or none that may be read`);
-    return document;
+    return document && { ...document, trusted: true };
   } catch (error) {
     const { code, message } = isFault(error) ? error : {};
     const status = code === "missing-config" ? "missing" : code === "no-address" && optional ? "skipped" : "failed";

@@ -8,6 +8,8 @@ export interface Origin {
   readonly line?: number;
   /** Counted from 1. */
   readonly column?: number;
+  /** Where one table of the file was read as a whole config: its dotted key, such as `tool.app` or `profiles.prod`. */
+  readonly section?: string;
 }
 
 /** An origin as text: `app.json:3:5`, `APP_PORT` or `--port`. */

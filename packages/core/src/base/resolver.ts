@@ -90,6 +90,18 @@ export interface SourceKey {
 export interface Lookup {
   readonly name: string;
   readonly status: "found" | "missing" | "skipped" | "failed";
+  /** The dotted key of the one table that was wanted from it. */
+  readonly section?: string;
+  /** The line of another file that names this one as its base. */
+  readonly extendedBy?: Origin;
+  /** Present on the one record that is no file or address: what `withProfile` found. */
+  readonly profiles?: {
+    readonly names: readonly string[];
+    /** The profile in use, with where it was named if that is known. */
+    readonly picked: { readonly name: string; readonly origin: Origin | undefined } | undefined;
+    /** Puts another profile in use for the inspector's later calls. */
+    select(name: string): void;
+  };
 }
 
 /** One object for each run, so a resolver can cache by it. */

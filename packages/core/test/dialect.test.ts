@@ -41,6 +41,7 @@ describe("greedy", () => {
     ["-u -q", { update: "changed", quiet: true }],
     ["-u -- all", { update: "changed", files: ["all"] }],
     ["-u a.ts", ["invalid-value"]],
+    ["-uall --host 0.0.0.0", { update: "all", host: "0.0.0.0" }],
     ["--host ::1 f", { host: "::1", files: ["f"] }],
     ["--no-host f", { host: false, files: ["f"] }],
     ["--only --only a b", { only: ["*", "a", "b"] }],
@@ -51,15 +52,30 @@ describe("greedy", () => {
     ["--no-globals true", { globals: false, files: ["true"] }],
   ]);
 
-  const leaf = (options?) => command({ flags: { tag: list() }, args: { files }, run: show, ...options });
+  const leaf = (options?) => command({ flags: { tag: list({ short: "t" }) }, args: { files }, run: show, ...options });
   const root = command({
     parsing: { greedy: true, prefixes: true },
-    flags: { project: list(), plain: list({ greedy: false }) },
+    flags: {
+      project: list(),
+      plain: list({ greedy: false }),
+      own: list({ greedy: true }),
+      define: flag.map(),
+      debug: flag.string({ short: "d", implicit: "*" }),
+      update: flag.string({ short: "u", implicit: "*", greedy: true }),
+      force: flag.boolean({ short: "f" }),
+    },
     commands: { build: leaf({ aliases: ["b"] }), alone: leaf({ standalone: true }) },
   });
   test.each([
     ["--project a bui build --tag x build", { at: "build", project: ["a", "bui"], tag: ["x", "build"] }],
     ["--project a b", { at: "build", project: ["a"] }],
+    ["--project=a c build", { at: "build", project: ["a", "c"] }],
+    ["build -t=a b -tc d", { tag: ["a", "b", "c"], files: ["d"] }],
+    ["build --own=a b --plain=c d", { own: ["a"], plain: ["c"], files: ["b", "d"] }],
+    ["build --define=a=1 b", { define: { a: "1" }, files: ["b"] }],
+    ["build -df a", { debug: "*", force: true, files: ["a"] }],
+    ["build -dfs a", { debug: "fs", force: false, files: ["a"] }],
+    ["build -uf", { update: "f", force: false }],
     ["build --plain a b", { plain: ["a"], files: ["b"] }],
     ["--project a c alone --tag x y", { at: "alone", tag: ["x"], files: ["y"] }],
   ])("as an option of parsing: %s", async (line, expected) => {
@@ -325,6 +341,23 @@ test("given lists the line in the order typed", async () => {
     ["flag", "verbose", 1],
     ["flag", "verbose", 1],
     ["argument", "files", "-c"],
+  ]);
+});
+
+test("100,000 words are all read, with every option on", async () => {
+  const flags = {
+    tag: list(),
+    point: flag.tuple([arg.int(), arg.int()], { multiple: true }),
+    outFile: flag.map(),
+    lines: flag.int({ bareNumber: true }),
+  };
+  const parsing = { greedy: true, camelCase: true, dots: true, unknownFlags: "pass", argFiles: true };
+  const round = (at) => ["--tag=a", "b", "c", "--point", "1", "2", `--outFile.k${at}=v`, "-3", "--other", "f"];
+  const words = Array.from({ length: 10_000 }, (_, at) => round(at)).flat();
+  const seen = await probe({ flags, parsing, args: { files } }, words);
+  const { tag, point, outFile } = seen.flags;
+  expect([tag, point, Object.keys(outFile), seen.args.files].map(({ length }) => length)).toEqual([
+    30_000, 10_000, 10_000, 20_000,
   ]);
 });
 

@@ -87,7 +87,9 @@ function readOtherName(level: Level, word: string): FlagStep | undefined {
 function readShorts(level: Level, word: string): FlagStep {
   const { bare } = namesOf(level);
   const attaches = (slot: Slot) => takesWord(slot) || (slot.options.implicit !== undefined && isGreedy(level, slot));
-  const step = readCluster(level, word, attaches);
+  // Under `parsing.greedy` alone, `-df` is two flags if it can be, as in yargs and cac.
+  const flags = readCluster(level, word, (slot) => attaches(slot) && (takesWord(slot) || !!slot.options.greedy));
+  const step = flags.kind === "flags" ? flags : readCluster(level, word, attaches);
   const isDigit = step.kind === "refused-flag" && step.fault.code === "unknown-flag" && /\d/.test(step.fault.spelling);
   const [, head, digits, tail] = (bare && isDigit && /^-(\D*)(\d+)(.*)$/s.exec(word)) || [];
   if (!bare || !digits) return step;

@@ -61,8 +61,9 @@ function takeGreedy(line: Line, flag: Mention, cursor: FileCursor): void {
   if (slot.options.once && (line.mentions.get(slot)?.length ?? 0) > 1)
     line.faults.push({ code: "repeated-flag", spelling: flag.spelling });
   const known = line.faults.length;
-  const hasWord = takesWord(slot) || takesNext();
-  if (hasWord && !takesWord(slot)) record(line, withNext());
+  const isOptional = !takesWord(slot) && flag.text === undefined;
+  const hasWord = !isOptional || takesNext();
+  if (hasWord && isOptional) record(line, withNext());
   else takePlain(line, flag, cursor);
   if (line.faults.length > known) return;
   // These belong to the one mention, so they are no repeat of it.
@@ -74,12 +75,14 @@ function takeGreedy(line: Line, flag: Mention, cursor: FileCursor): void {
   if (cursor.peek() === undefined && (collects(slot) || !hasWord)) line.open = slot;
 }
 
-/** Records a flag with the words that it takes. Only the last of a cluster can be greedy. */
-export function takeDialectFlag(line: Line, flag: KeyedMention, cursor: FileCursor, isLast: boolean): void {
+/** Records a flag with the words that it takes. Only the last of a cluster can be greedy, and gets the `word` it ends. */
+export function takeDialectFlag(line: Line, flag: KeyedMention, cursor: FileCursor, word: string | false): void {
   const { slot, spelling, text } = flag;
-  const isBare = isLast && text === undefined && !slot.negations.includes(spelling);
+  // Under `parsing.greedy` alone, a list goes on after `=`, as in yargs.
+  const goesOn = word && slot.options.multiple && !slot.options.greedy && word.endsWith(`=${text}`);
+  const isOpen = word && (text === undefined ? !slot.negations.includes(spelling) : goesOn);
   if (slot.places) takeTuple(line, flag, cursor);
   else if (flag.key !== undefined) takeEntry(line, flag, cursor);
-  else if (isBare && isGreedy(line.level, slot)) takeGreedy(line, flag, cursor);
+  else if (isOpen && isGreedy(line.level, slot)) takeGreedy(line, flag, cursor);
   else takePlain(line, flag, cursor);
 }

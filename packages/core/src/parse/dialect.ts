@@ -53,7 +53,7 @@ async function readNext(line: Line, word: string, cursor: FileCursor, plain: str
   else {
     doubtCluster(line, cursor.take() as string, step.mentions);
     for (const mention of step.mentions) {
-      takeDialectFlag(line, { ...mention, origin }, cursor, mention === step.mentions.at(-1));
+      takeDialectFlag(line, { ...mention, origin }, cursor, mention === step.mentions.at(-1) && word);
     }
   }
 }

@@ -17,10 +17,17 @@ const cwd = project({
     import { yamlFormat } from "@bunting/config-yaml";
     import { command, flag, main } from "@bunting/core";
     const formats = [jsonFormat, yamlFormat, tomlFormat, dotenvFormat, hclFormat];
+    const anything = { "~standard": { version: 1, vendor: "test", validate: (value) => ({ value }) } };
     await main(command({
       name: "app",
       unknownKeys: process.env.KEYS,
-      flags: { out: flag.string(), list: flag.string({ multiple: true }), map: flag.map(), text: flag.string() },
+      flags: {
+        out: flag.string(),
+        list: flag.string({ multiple: true }),
+        map: flag.map(),
+        text: flag.string(),
+        data: flag.data(anything),
+      },
       config: () => configFile(process.env.FILE, { formats }),
       commands: { config: configCommand() },
       run: ({ flags }) => console.log(flags.out),
@@ -86,6 +93,10 @@ const OTHERS: Shape[] = [
   ["json", "dotted keys", () => fill((key) => `"${key}${DOTS}":1,`), "read"],
   ["json", "a list of tables", () => `"other":[${repeat("{},")}]`],
   ["json", "a list of lists", () => `"other":[${repeat("[1],")}]`],
+  ["json", "data of numbers", () => `"data":[${"1.5,".repeat(1_200_000)}]`],
+  ["json", "data of tables", () => `"data":[${'{"a":1,"b":[true]},'.repeat(50_000)}]`, "read"],
+  ["yaml", "data of numbers", () => `data:\n${"- 1.5\n".repeat(1_200_000)}`],
+  ["toml", "data of tables", () => "[[data]]\na=1\n".repeat(50_000), "read"],
   ["json", "spaces", () => repeat(" "), "read"],
   ["json", "carriage returns", () => repeat("\r"), "read"],
   ["yaml", "tiny keys", () => fill((key) => `${key}:\n`)],

@@ -101,3 +101,8 @@ test("a key inside a data flag's value does not set a flag that it happens to sp
   const both = { db: flag.data(z.unknown()), dbHost: flag.string() };
   expect((await read(fromYaml("db:\n  host: a"), both)).flags).toEqual({ db: { host: "a" } });
 });
+
+test("a dotted key beside a data flag's value is reported, as it is no part of it", async () => {
+  const { stderr } = await read(fromYaml("v:\n  a: 1\nv.b: 2"), { v: flag.data(z.unknown()) });
+  expect(stderr).toContain('write the keys of "v" in a table below it');
+});

@@ -10,10 +10,45 @@ const HEAD = `
   const table = (name, make) => Object.fromEntries(list((index) => [name + index, make(index)]));
   const count = (values) => done(Object.values(values).filter(Boolean).length);`;
 
+/** A program with every way to read a line turned on, and a line that uses them all, twenty words at a time. */
+const DIALECT = `
+  const { given } = await import("@bunting/core");
+  const { parseUnfinished } = await import("@bunting/core/addon");
+  const round = ["word", "--project", "a", "b", "--point", "-1", "2", "--db.maxIdle=3", "--define.key=value", "--unknown",
+    "@growth.rsp", "--globals", "true", "-u", "all", "--no-sourcemap", "-3", "--debug", "--fields=a, b", "--ui"];
+  const wordsInMention = { project: 1.5, point: 3, globals: 2, update: 2, fields: 0.5 };
+  const words = list((index) => round[index % round.length]);
+  const root = command({
+    parsing: { greedy: true, dots: true, camelCase: true, unknownFlags: "pass", argFiles: true },
+    flags: {
+      project: flag.string({ multiple: true }),
+      point: flag.tuple([arg.int(), arg.int()], { multiple: true }),
+      db: flag.group({ maxIdle: flag.int() }),
+      define: flag.map(),
+      globals: flag.boolean({ optional: true }),
+      update: flag.string({ long: false, short: "u", implicit: "changed" }),
+      sourcemap: flag.string({ negatable: true }),
+      context: flag.int({ bareNumber: true }),
+      fields: flag.string({ multiple: true, separator: ",", trim: true }),
+      debug: flag.boolean(),
+      ui: flag.boolean(),
+      timeout: flag.int(),
+    },
+    args: { words: arg.string({ multiple: true }), rest: arg.string({ multiple: true, afterDashes: true, required: false }) },
+    constraints: [{ if: "debug", requires: ["ui"] }, { if: "debug", implies: { timeout: 0 } }],
+    run: async (input) => done((await given(input)).reduce((sum, { key }) => sum + (wordsInMention[key] ?? 1), 0)),
+  });`;
+
 const WORK = {
   words: [
     10_000,
     `await run(command({ flags: { tag: flag.string({ multiple: true }) }, args: { rest: arg.string({ multiple: true }) }, run: ({ args }) => count(args.rest) }), list((index) => ["--tag", "t", "w" + index]).flat());`,
+  ],
+  "words, every option on": [10_000, `${DIALECT} await run(root, words);`],
+  "words ahead of a Tab": [
+    10_000,
+    `${DIALECT} const { args } = await (await parseUnfinished(root, words, "")).values();
+    done(size === 1 ? args.words.length : (args.words.length / 3) * round.length);`,
   ],
   flags: [
     1000,
@@ -32,6 +67,7 @@ const WORK = {
 
 export function growth(project) {
   const { write } = project;
+  write("growth.rsp", "'from a file'\n");
   const rows = Object.entries(WORK).map(([name, [size, source]]) => {
     write("growth.js", timed(HEAD + source));
     const entry = (count) => ({ file: "growth.js", words: [`${count}`], check: (result) => result?.[0] === count });
@@ -47,17 +83,38 @@ export function growth(project) {
   printTable("Ten times the input", ["Input", "Size", "ms", "Ratio", "MiB", "Ratio"], rows);
 }
 
+/** The builders that a command's flags use in turn, the second of which gives a number, and its further members. */
+const SHAPES = {
+  plain: {
+    builders: [
+      'string({ default: "x" })',
+      "int({ required: true })",
+      "boolean()",
+      'choice(["a", "b"], { default: "a" })',
+      "path({ multiple: true })",
+    ],
+    members: () => "",
+  },
+  "every option": {
+    builders: [
+      'string({ negatable: true, long: "name" })',
+      "int({ required: true, bareNumber: true })",
+      "boolean({ optional: true, greedy: true })",
+      'tuple([arg.choice(["a", "b"]), arg.int()], { multiple: true })',
+      'path({ multiple: true, greedy: true, separator: ",", trim: true })',
+    ],
+    members: (key) => `
+      parsing: { dots: true, camelCase: true },
+      args: { host: arg.string({ env: "HOST", config: true }), rest: arg.string({ multiple: true, afterDashes: true }) },
+      constraints: [{ if: "${key}0", requires: ["${key}1", "top"] }, { if: "${key}2", implies: { ${key}0: false, ${key}1: 0, ${key}3: [["a", 1]] } }],
+      validate: async (input) => { for (const each of await given(input)) if (each.key === "${key}3") return each.value[0]; },`,
+  },
+};
+
 /** Commands of 20 flags in chains four deep, each using its own and its ancestors' flags and context. */
-function typedTree(count) {
-  const builders = [
-    'string({ default: "x" })',
-    "int({ required: true })",
-    "boolean()",
-    'choice(["a", "b"], { default: "a" })',
-    "path({ multiple: true })",
-  ];
+function typedTree(count, { builders, members }) {
   const lines = [
-    'import { command, flag, main } from "@bunting/core";',
+    'import { arg, command, flag, given, main } from "@bunting/core";',
     "const root = command({ flags: { top: flag.count() }, before: () => ({ db: 1 }) });",
   ];
   const chains = [];
@@ -65,7 +122,7 @@ function typedTree(count) {
     const flags = Array.from({ length: 20 }, (_, at) => `f${index}x${at}: flag.${builders[at % builders.length]}`);
     const parent = index % 4 === 0 ? "root" : `c${index - 1}`;
     lines.push(
-      `export const c${index} = command({ parent: ${parent}, flags: { ${flags} }, before: ({ context }) => ({ k${index}: context.db }), run: ({ flags, context }) => flags.top + flags.f${index}x1 + context.k${index} });`,
+      `export const c${index} = command({ parent: ${parent}, flags: { ${flags} }, ${members(`f${index}x`)} before: ({ context }) => ({ k${index}: context.db }), run: ({ flags, context }) => flags.top + flags.f${index}x1 + context.k${index} });`,
     );
     if (index % 4 === 3)
       chains.push(
@@ -85,9 +142,12 @@ export function types({ dir, write }) {
     noEmit: true,
   };
   write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["tree.ts"] }));
-  const rows = ["typescript-5", "typescript"].flatMap((compiler) =>
+  const cases = ["typescript-5", "typescript"].flatMap((compiler) =>
+    Object.keys(SHAPES).map((shape) => [compiler, shape]),
+  );
+  const rows = cases.flatMap(([compiler, shape]) =>
     [20, 200].map((count) => {
-      write("tree.ts", typedTree(count));
+      write("tree.ts", typedTree(count, SHAPES[shape]));
       const runs = [1, 2, 3].map(() => {
         const { status, stdout } = spawnSync(
           process.execPath,
@@ -99,6 +159,7 @@ export function types({ dir, write }) {
       });
       return [
         compiler,
+        shape,
         count,
         quantile(
           runs.map((read) => read("Check time")),
@@ -108,5 +169,5 @@ export function types({ dir, write }) {
       ];
     }),
   );
-  printTable("Type checking", ["Compiler", "Commands", "Check time, s", "Instantiations"], rows);
+  printTable("Type checking", ["Compiler", "Flags", "Commands", "Check time, s", "Instantiations"], rows);
 }

@@ -6,7 +6,7 @@ import { asker, explain } from "./functions.js";
 
 /** Answers one Tab. Whatever goes wrong, there is an answer, though it may be empty. */
 export async function answer(input: CommandInput): Promise<void> {
-  const { env, command } = input;
+  const { cwd, env, command } = input;
   const debug = (message: string) => {
     // As core reads it, and as each script does.
     if (!["", "0", "false"].includes(env.BUNTING_DEBUG ?? "")) input.stderr.write(`\ncompletion: ${message}\n`);
@@ -15,7 +15,7 @@ export async function answer(input: CommandInput): Promise<void> {
   const wants = readWants(env[WANTS_VARIABLE] ?? "");
   let found: Answer = { prefix: "", offers: [] };
   try {
-    const line = await parseUnfinished(command.root, words, partial, { allNames: wants.others });
+    const line = await parseUnfinished(command.root, words, partial, { allNames: wants.others, cwd, env });
     found = await candidates(line, partial, wants, asker(line, input, debug));
   } catch (error) {
     debug(explain(error));

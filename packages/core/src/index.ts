@@ -1,5 +1,6 @@
 export type {
   HelpCommand,
+  HelpCondition,
   HelpConstraint,
   HelpData,
   HelpExample,

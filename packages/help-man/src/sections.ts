@@ -1,4 +1,12 @@
-import { type HelpBlock, type HelpChapter, type HelpData, type HelpRow, printable, printableLine } from "@bunting/help";
+import {
+  flagName,
+  type HelpBlock,
+  type HelpChapter,
+  type HelpData,
+  type HelpRow,
+  printable,
+  printableLine,
+} from "@bunting/help";
 
 /** The sections of a page by title. Within one, a block's `header` is a subheading. */
 export type Sections = Map<string, HelpBlock[]>;
@@ -26,13 +34,16 @@ const LAST = ["ENVIRONMENT", "FILES", "EXIT STATUS", "EXAMPLES", "VERSION", "AUT
 
 function environment(commands: readonly HelpData[]): HelpRow[] {
   const rows = new Map<string, HelpRow>();
-  for (const { flags, globalFlags, settings } of commands) {
-    for (const flag of [...flags, ...globalFlags, ...settings]) {
-      const label = printableLine(flag.env.join(", "));
-      const sets = settings.includes(flag) ? undefined : `(sets --${flag.name})`;
-      const summary = printable([flag.description?.trim(), sets].filter(Boolean).join(" "));
-      if (label) rows.set(`${label}\n${summary}`, { label, summary });
-    }
+  const add = (env: readonly string[], description: string | undefined, sets?: string) => {
+    const label = printableLine(env.join(", "));
+    const summary = printable([description?.trim(), sets && `(sets ${sets})`].filter(Boolean).join(" "));
+    if (label) rows.set(`${label}\n${summary}`, { label, summary });
+  };
+  for (const data of commands) {
+    for (const { fallback, description, placeholder, name } of data.arguments)
+      add(fallback?.env ?? [], description, `<${placeholder ?? name}>`);
+    for (const flag of [...data.flags, ...data.globalFlags]) add(flag.env, flag.description, flagName(flag));
+    for (const { env, description } of data.settings) add(env, description);
   }
   return [...rows.values()];
 }

@@ -11,10 +11,10 @@ function cells({ label, summary, command, parameter }: HelpRow, pageOf: (name: s
   const lines = (body: string) => printable(body).split("\n").map(text).join("<br>");
   if (!parameter) return [link(code(label), command && pageOf(command.name)), lines(summary), "", ""];
   const { defaultText = "", ...rest } = parameter;
-  const env = "env" in parameter ? parameter.env : [];
+  const env = "env" in parameter ? parameter.env : (parameter.fallback?.env ?? []);
   return [
     code(label),
-    lines(parameterSummary("env" in rest ? { ...rest, env: [] } : rest)),
+    lines(parameterSummary({ ...rest, described: [...rest.described, "env"] })),
     code(printableLine(defaultText)),
     env.map((name) => code(printableLine(name))).join(", "),
   ];

@@ -1,8 +1,10 @@
 import {
   argumentLabel,
   commandSummary,
+  conditionSummary,
   constraintSummary,
   flagLabel,
+  flagName,
   type HelpTarget,
   parameterSummary,
   settingLabel,
@@ -41,8 +43,10 @@ export function builtInHelpers(style: TextStyle, target: HelpTarget): Record<str
     style,
     argumentLabel,
     commandSummary,
+    conditionSummary,
     constraintSummary,
     flagLabel,
+    flagName,
     parameterSummary,
     settingLabel,
   };

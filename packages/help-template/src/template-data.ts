@@ -11,6 +11,8 @@ const ABSENT: Record<OptionalKey, undefined> = {
   longDescription: undefined,
   category: undefined,
   deprecated: undefined,
+  conditions: undefined,
+  argFiles: undefined,
   text: undefined,
 };
 
@@ -18,8 +20,8 @@ const ABSENT: Record<OptionalKey, undefined> = {
 export function templateData(data: HelpData, style: TextStyle): object {
   const shown = JSON.parse(JSON.stringify(data), (key, value) => {
     if (typeof value === "string") return printable(value);
-    // A constraint has `flags` too, but those are bare names.
-    return ORDERED.includes(key) && typeof value[0] === "object" ? style.order(value) : value;
+    // Constraints and conditions have `flags` too, which keep their order.
+    return ORDERED.includes(key) && value[0]?.name !== undefined ? style.order(value) : value;
   });
   return new Proxy(shown, {
     get(members, key) {

@@ -12,11 +12,12 @@ export const DRAWN: readonly HelpBlock["topic"][] = ["arguments", "flags", "sett
 
 /** What a subcommand adds to its parent. Every command has the same help flag, so only the top shows it. */
 function added(child: HelpData, parent: HelpData, style: TextStyle): Branch[] {
-  const { text: _, ...declared } = child;
+  const { text: _, argFiles, ...declared } = child;
   const inherited = new Set(parent.settings.map((setting) => JSON.stringify(setting)));
   const flags = child.flags.filter(({ builtIn }) => builtIn !== "help");
   const settings = child.settings.filter((setting) => !inherited.has(JSON.stringify(setting)));
-  return branches(child, outline({ ...declared, flags, settings }, style), style);
+  const isNew = argFiles && !parent.argFiles;
+  return branches(child, outline({ ...declared, flags, settings, ...(isNew && { argFiles }) }, style), style);
 }
 
 export function branches(data: HelpData, blocks: readonly HelpBlock[], style: TextStyle): Branch[] {

@@ -1,6 +1,7 @@
 import { byCategory } from "./categories.js";
 import type { HelpData } from "./model.js";
 import { type HelpBlock, outline } from "./outline.js";
+import { flagName } from "./phrases.js";
 import { printableLine } from "./printable.js";
 import type { TextStyle } from "./style.js";
 
@@ -12,7 +13,7 @@ export interface HelpChapter {
 
 /** Inherited flags have been described further up the page, so their names are enough. */
 function namingInherited(data: HelpData, style: Pick<TextStyle, "order" | "prose">): HelpBlock[] {
-  const names = style.order(data.globalFlags).map(({ name }) => `--${name}`);
+  const names = style.order(data.globalFlags).map(flagName);
   const text = printableLine(names.join(", "));
   // One flag is left in so that the outline has exactly one block to replace.
   return outline({ ...data, globalFlags: data.globalFlags.slice(0, 1) }, style).map((block) =>

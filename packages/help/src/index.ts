@@ -4,6 +4,7 @@ export { defaultHelp } from "./default-help.js";
 export { blockLines, layout } from "./layout.js";
 export type {
   HelpCommand,
+  HelpCondition,
   HelpConstraint,
   HelpData,
   HelpExample,
@@ -20,8 +21,10 @@ export { type HelpBlock, type HelpRow, outline } from "./outline.js";
 export {
   argumentLabel,
   commandSummary,
+  conditionSummary,
   constraintSummary,
   flagLabel,
+  flagName,
   parameterSummary,
   settingLabel,
 } from "./phrases.js";

@@ -3,7 +3,7 @@ export type HelpValue = string | number | boolean | readonly HelpValue[] | { rea
 
 /** What flags and arguments have in common. */
 export interface HelpParameter {
-  /** The name with no dashes in front: `dry-run`. */
+  /** The name with no dashes in front: `dry-run`. A flag's is its long name as it is typed, if it has one. */
   readonly name: string;
   /** The builder that made it: `string`, `int`, `choice` and so on. */
   readonly type: string;
@@ -11,7 +11,7 @@ export interface HelpParameter {
   readonly description?: string;
   /** The facts that the description already states, which need no second mention. */
   readonly described: readonly ("default" | "choices" | "env")[];
-  /** The word that stands for the value. A flag that takes no value has none. */
+  /** The word that stands for the value, or one for each place of a tuple. A flag that takes no value has none. */
   readonly placeholder?: string;
   /** The declared default. A secret and a default function have none. */
   readonly default?: HelpValue;
@@ -21,6 +21,10 @@ export interface HelpParameter {
   readonly required: boolean;
   /** Whether it may be given more than once to collect values. */
   readonly multiple: boolean;
+  /** Set on the argument that gets the words after `--`. */
+  readonly afterDashes?: true;
+  /** Where an argument comes from when the line has no word for it, if it has such a source. */
+  readonly fallback?: { readonly env: readonly string[]; readonly configKey?: string };
 }
 
 /** One flag. Hidden flags are never in the data. */
@@ -37,8 +41,14 @@ export interface HelpFlag extends HelpParameter {
   readonly deprecated?: true | string;
   /** Whether `--no-name` is accepted. */
   readonly negatable: boolean;
-  /** Whether the value may be left out, and so needs `=`. */
+  /** Whether the value may be left out, and so needs `=` unless the flag is `greedy`. */
   readonly optionalValue: boolean;
+  /** Its names with their dashes, where those above would mislead: it has no long name, or an alias such as `--x`. */
+  readonly spellings?: readonly string[];
+  /** Set if it takes the words that follow it: all for a list, one for an optional value, or `true` or `false`. */
+  readonly greedy?: true;
+  /** Set if a dash and digits give its value, as in `head -3`. */
+  readonly bareNumber?: true;
   /** Set on the flags that Bunting adds, whatever the author has named them. */
   readonly builtIn?: "help" | "version";
 }
@@ -73,6 +83,16 @@ export interface HelpSection {
 export interface HelpConstraint {
   readonly kind: "exclusive" | "together" | "oneOf";
   readonly flags: readonly string[];
+  /** The same flags with their dashes, if one of them has no long name. */
+  readonly spellings?: readonly string[];
+}
+
+/** A rule that applies once a flag is set. Its flags are named as they are typed: `--ui-port`, `-x`. */
+export interface HelpCondition {
+  readonly kind: "requires" | "implies";
+  readonly if: string;
+  /** Those that are required or implied. An implied one has its value as text, unless that is secret or has no text. */
+  readonly flags: readonly { readonly spelling: string; readonly valueText?: string }[];
 }
 
 /** A name with the version and credits declared beside it. */
@@ -108,6 +128,10 @@ export interface HelpData extends HelpIdentity {
   /** Own and inherited flags with `argv: false`, which only the environment or config can set. */
   readonly settings: readonly HelpFlag[];
   readonly constraints: readonly HelpConstraint[];
+  /** The `requires` and `implies` rules, if there are any. */
+  readonly conditions?: readonly HelpCondition[];
+  /** Set if the word `@path` stands for the words in that file. */
+  readonly argFiles?: true;
   readonly examples: readonly HelpExample[];
   readonly sections: { readonly before: readonly HelpSection[]; readonly after: readonly HelpSection[] };
   /** The whole help text, where the author wrote one. */

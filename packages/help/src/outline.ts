@@ -3,6 +3,7 @@ import type { HelpCommand, HelpData, HelpExample, HelpFlag, HelpParameter, HelpS
 import {
   argumentLabel,
   commandSummary,
+  conditionSummary,
   constraintSummary,
   flagLabel,
   parameterSummary,
@@ -58,6 +59,12 @@ function makers(safe: (text: string) => string) {
 }
 
 const flagRow = (flag: HelpFlag) => ({ label: flagLabel(flag), summary: parameterSummary(flag), parameter: flag });
+const argumentRow = (parameter: HelpParameter) => ({
+  label: argumentLabel(parameter),
+  summary: parameterSummary(parameter),
+  parameter,
+});
+const ARG_FILE_ROW = { label: "@file", summary: "Read words from a file" };
 const commandRow = (command: HelpCommand) => ({
   label: [command.name, ...command.aliases].join(", "),
   summary: commandSummary(command),
@@ -78,7 +85,8 @@ export function outline(data: HelpData, { order, prose = printable }: Pick<TextS
   );
   if (data.text !== undefined) return [...description, ...words("code", "text", data.text), ...commands];
 
-  const { deprecated } = data;
+  const { deprecated, conditions = [] } = data;
+  const rules = [...data.constraints.map(constraintSummary), ...conditions.map(conditionSummary)];
   const examples = data.examples.map(({ command, description }) => ({
     command: trimmed(command),
     ...(description?.trim() && { description: trimmed(description) }),
@@ -91,15 +99,7 @@ export function outline(data: HelpData, { order, prose = printable }: Pick<TextS
     ...words("code", "usage", data.usage, "Usage"),
     ...words("prose", "aliases", data.aliases.join(", "), "Aliases"),
     ...commands,
-    ...table(
-      "arguments",
-      "Arguments",
-      data.arguments.map((parameter) => ({
-        label: argumentLabel(parameter),
-        summary: parameterSummary(parameter),
-        parameter,
-      })),
-    ),
+    ...table("arguments", "Arguments", [...data.arguments.map(argumentRow), ...(data.argFiles ? [ARG_FILE_ROW] : [])]),
     ...byCategory(data.flags).flatMap(([category, flags]) =>
       table("flags", category ?? "Flags", order(flags).map(flagRow), category),
     ),
@@ -117,7 +117,7 @@ export function outline(data: HelpData, { order, prose = printable }: Pick<TextS
         category,
       ),
     ),
-    ...words("list", "constraints", data.constraints.map(constraintSummary).join("\n"), "Constraints"),
+    ...words("list", "constraints", rules.join("\n"), "Constraints"),
     ...(examples.length > 0 ? [{ kind: "examples", topic: "examples", header: "Examples", examples } as const] : []),
     ...sections(data.sections.after),
     ...words("prose", "version", data.version, "Version"),

@@ -1,15 +1,32 @@
-import type { HelpCommand, HelpConstraint, HelpFlag, HelpParameter } from "./model.js";
+import type { HelpCommand, HelpCondition, HelpConstraint, HelpFlag, HelpParameter } from "./model.js";
+
+const dashed = (name: string) => ([...name].length === 1 ? `-${name}` : `--${name}`);
+const isLong = (spelling: string) => spelling[1] === "-";
+
+/** A flag's one name with its dashes, for a mention of it: `--port`, or `-x` if it has no long name. */
+export function flagName(flag: HelpFlag): string {
+  return flag.spellings ? (flag.spellings[0] ?? "-NUM") : `--${flag.name}`;
+}
+
+/** What follows a flag's names. */
+function valueLabel({ placeholder, greedy, multiple, optionalValue }: HelpFlag): string {
+  if (!placeholder) return greedy ? " [true|false]" : "";
+  const words = greedy && multiple ? `${placeholder}...` : placeholder;
+  if (!optionalValue) return ` ${words}`;
+  return greedy ? ` [${words}]` : `[=${words}]`;
+}
 
 /** A flag's names and value as a user types them: `-p, --port int`. */
 export function flagLabel(flag: HelpFlag): string {
-  const long = (name: string) => (flag.negatable ? `--[no-]${name}` : `--${name}`);
-  const isShort = (name: string) => [...name].length === 1;
-  const names = [
-    ...[...(flag.short ? [flag.short] : []), ...flag.aliases.filter(isShort)].map((name) => `-${name}`),
-    ...[flag.name, ...flag.aliases.filter((name) => !isShort(name))].map(long),
-  ].join(", ");
-  if (!flag.placeholder) return names;
-  return flag.optionalValue ? `${names}[=${flag.placeholder}]` : `${names} ${flag.placeholder}`;
+  const { short, aliases, negatable, placeholder } = flag;
+  const all = flag.spellings ?? [`--${flag.name}`, ...(short ? [short, ...aliases] : aliases).map(dashed)];
+  const names = all
+    .toSorted((a, b) => +isLong(a) - +isLong(b))
+    .map((name) => (negatable && !placeholder ? name.replace(/^--/, "--[no-]") : name))
+    .join(", ");
+  // These two forms take no value, so they stand after it.
+  const negation = negatable && placeholder && all.find(isLong)?.replace("--", "--no-");
+  return [names && names + valueLabel(flag), negation, flag.bareNumber && "-NUM"].filter(Boolean).join(", ");
 }
 
 /** An argument's name, with `...` if it takes several words. */
@@ -33,14 +50,17 @@ function deprecation(deprecated: true | string | undefined): string | undefined 
 
 /** A flag's or an argument's description, then its other facts in brackets: `Port (default: 80, env: PORT)`. */
 export function parameterSummary(parameter: HelpParameter | HelpFlag): string {
-  const { described, choices, defaultText } = parameter;
+  const { described, choices, defaultText, fallback } = parameter;
   const flag = "env" in parameter ? parameter : undefined;
+  const env = (flag ?? fallback)?.env.join(", ");
   return withNotes(parameter.description, [
+    parameter.afterDashes && "after --",
     flag?.required && "required",
     flag && (flag.multiple || flag.type === "count") && "repeatable",
     choices && !described.includes("choices") && `choices: ${choices.join(" | ")}`,
     defaultText !== undefined && !described.includes("default") && `default: ${defaultText}`,
-    flag?.env[0] && !described.includes("env") && `env: ${flag.env.join(", ")}`,
+    env && !described.includes("env") && `env: ${env}`,
+    fallback?.configKey && `config: ${fallback.configKey}`,
     deprecation(flag?.deprecated),
   ]);
 }
@@ -54,5 +74,12 @@ const RULES = { exclusive: "At most one of", together: "All or none of", oneOf: 
 
 /** A constraint in words: `At most one of --json, --yaml`. */
 export function constraintSummary(constraint: HelpConstraint): string {
-  return `${RULES[constraint.kind]} ${constraint.flags.map((name) => `--${name}`).join(", ")}`;
+  const names = constraint.spellings ?? constraint.flags.map((name) => `--${name}`);
+  return `${RULES[constraint.kind]} ${names.join(", ")}`;
+}
+
+/** A condition in words: `--debug implies --timeout=0`. */
+export function conditionSummary(condition: HelpCondition): string {
+  const flags = condition.flags.map(({ spelling, valueText }) => (valueText ? `${spelling}=${valueText}` : spelling));
+  return `${condition.if} ${condition.kind} ${flags.join(", ")}`;
 }

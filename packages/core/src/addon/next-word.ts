@@ -1,13 +1,20 @@
-import { isFlag, isValueFor, readFlagWord } from "../parse/flag-word.js";
+import type { KeyedMention } from "../parse/dialect-flags.js";
+import { isFlag, readFlagWord } from "../parse/flag-word.js";
 import type { Line } from "../parse/line.js";
+import type { FlagStep } from "../parse/step.js";
 import type { Level, Slot } from "../tree/model.js";
 import { rulesOf } from "../tree/rules.js";
-import { collects } from "../tree/slot.js";
 import { hasSubcommands, matchSubcommands, summaryOf } from "../tree/subcommands.js";
 import { parseBoolean } from "../values/boolean.js";
 
-// What the parser would make of one more word. `levels` are the commands that it would ask in turn: the one that the
-// line has reached, then its default command, and so on.
+// What the parser would make of one more word.
+
+export interface Readers {
+  /** The commands that the parser would ask in turn: the one that the line has reached, then its default command. */
+  readonly levels: readonly Level[];
+  /** It is loaded if one of them has a dialect. */
+  readonly dialect: typeof import("../parse/dialect.js") | undefined;
+}
 
 /** The words that name one flag or one subcommand. */
 export interface NamingWords {
@@ -18,43 +25,44 @@ export interface NamingWords {
   readonly deprecated: boolean;
 }
 
-/** The flag that ended the line with no value. */
-export function waitingFlag({ faults }: Line): Slot | undefined {
-  for (const fault of faults) if (fault.code === "missing-value" && fault.next === undefined) return fault.slot;
-  return undefined;
-}
-
-function readAsFlag(levels: readonly Level[], word: string) {
+/** What a word is if it is a flag by its look: the first command that knows it decides. */
+export function readAsFlag({ levels, dialect }: Readers, word: string): FlagStep | undefined {
+  let step: FlagStep | undefined;
   for (const level of levels) {
-    if (!isFlag(level, word)) break;
-    const read = readFlagWord(level, word);
-    if (read.kind === "flags") return read.mentions.at(-1);
-    if (read.fault.code !== "unknown-flag") break;
+    if (!(dialect?.isDialectFlag ?? isFlag)(level, word)) continue;
+    step = level.hasDialect && dialect ? dialect.readDialectFlag(level, word) : readFlagWord(level, word);
+    if (step.kind === "flags" || step.fault.code !== "unknown-flag") break;
   }
-  return undefined;
+  return step;
 }
 
-/** The flag whose value is inside the word, and the part of the word ahead of that value. */
-export function attachedValue(levels: readonly Level[], word: string): { slot: Slot; prefix: string } | undefined {
-  const last = readAsFlag(levels, word);
-  if (last?.text === undefined || last.slot.negations.includes(last.spelling)) return undefined;
-  // A run takes the `=` of `-d=` for the value, but here the value is still to come.
-  const typed = last.text === "=" && !word.endsWith("==") ? "" : last.text;
-  return { slot: last.slot, prefix: word.slice(0, word.length - typed.length) };
+export function lastMention(readers: Readers, word: string): KeyedMention | undefined {
+  const step = readAsFlag(readers, word);
+  return step?.kind === "flags" ? step.mentions.at(-1) : undefined;
+}
+
+/** Gives the one form of a spelling to offer: the declared one, unless only its other case fits what is typed. */
+function formsFor({ dialect }: Readers, level: Level, partial: string): (spelling: string) => string {
+  const oneDash = level.singleDashLong && /^-[^-]/.test(partial);
+  const written = (spelling: string) => (oneDash ? spelling.replace(/^--/, "-") : spelling);
+  const fits = (spelling: string) => written(spelling).startsWith(partial);
+  const others = new Map<string, string>();
+  for (const [form, spelling] of dialect?.namesOf(level).others ?? []) {
+    if (fits(form) && !fits(spelling)) others.set(spelling, form);
+  }
+  return (spelling) => written(others.get(spelling) ?? spelling);
 }
 
 /** The words that begin with `start` and name a flag, by flag. They have one dash if `partial` has, and may. */
-export function flagWords(levels: readonly Level[], partial: string, start: string): Map<Slot, string[]> {
+export function flagWords(readers: Readers, partial: string, start: string): Map<Slot, string[]> {
   const found = new Map<Slot, string[]>();
-  for (const level of levels) {
-    const oneDash = level.singleDashLong && /^-[^-]/.test(partial);
+  for (const level of readers.levels) {
+    const formOf = formsFor(readers, level, partial);
     for (const slot of [...level.visible.values(), ...level.builtIns]) {
-      const words = slot.spellings
-        .map((spelling) => (oneDash ? spelling.replace(/^--/, "-") : spelling))
-        .filter((word) => {
-          const read = word.startsWith(start) ? readAsFlag(levels, word) : undefined;
-          return read?.slot === slot && read.text === undefined;
-        });
+      const words = slot.spellings.map(formOf).filter((word) => {
+        const read = word.startsWith(start) ? lastMention(readers, word) : undefined;
+        return read?.slot === slot && read.text === undefined && read.key === undefined;
+      });
       if (words.length > 0) found.set(slot, words);
     }
   }
@@ -84,19 +92,6 @@ export function helpWord(levels: readonly Level[], start: string): NamingWords[]
       return [{ words: ["help"], description: "Show help for a command", hidden: false, deprecated: false }];
   }
   return [];
-}
-
-export function argumentsAt({ level, words }: Line): Slot[] {
-  const many = level.args.findIndex(collects);
-  if (many < 0 || words.length <= many) return level.args.slice(words.length, words.length + 1);
-  return level.args.slice(many, many + 2);
-}
-
-/** Whether a word of its own would be read as the waiting flag's value or, with none waiting, as an argument. */
-export function isPlainWord(levels: readonly Level[], waiting: Slot | undefined, word: string): boolean {
-  return waiting
-    ? levels.slice(0, 1).every((level) => isValueFor(level, waiting, word))
-    : levels.every((level) => word !== "--" && !isFlag(level, word));
 }
 
 /** Whether a flag on the line rules this one out. */

@@ -2,22 +2,13 @@ import type { Env } from "../base/resolver.js";
 import type { RootCommand } from "../definition/command-types.js";
 import { flagData } from "../help/parameter-data.js";
 import { enterDefault } from "../parse/default-command.js";
-import { emptyLine, readsFlags } from "../parse/line.js";
-import { parse } from "../parse/parse.js";
-import { createLevel, sound } from "../tree/level.js";
+import { type Line, readsFlags } from "../parse/line.js";
 import type { Level } from "../tree/model.js";
-import {
-  argumentsAt,
-  attachedValue,
-  commandWords,
-  flagWords,
-  helpWord,
-  isExcluded,
-  isPlainWord,
-  type NamingWords,
-  waitingFlag,
-} from "./next-word.js";
+import { programsLine } from "./added-commands.js";
+import { nextValue } from "./next-value.js";
+import { commandWords, flagWords, helpWord, isExcluded, type NamingWords } from "./next-word.js";
 import { quietHost, type Surroundings } from "./surroundings.js";
+import { tabScope, typedLine } from "./typed-line.js";
 import { valuesSoFar } from "./values-so-far.js";
 import { type CommandView, commandView, type ParameterView, parameterView } from "./views.js";
 
@@ -35,7 +26,7 @@ export interface UnfinishedLine {
   })[];
   /**
    * The flag or the arguments that the word gives a value. There are two where a multiple argument stands ahead of
-   * a last one.
+   * a last one, or a greedy boolean ahead of an argument. A tuple is given as its place, and `@path` as a path.
    */
   readonly parameters: readonly ParameterView[];
   /** The part of the word ahead of that value, such as `--format=`. */
@@ -74,8 +65,29 @@ export async function parseUnfinished(
     readonly env?: Env | undefined;
   } = {},
 ): Promise<UnfinishedLine> {
-  const line = await parse(emptyLine(await sound(createLevel(root))), words, quietHost(options));
-  const open = line.phase.kind !== "stopped";
+  const scope = tabScope(quietHost(options));
+  const line = await typedLine(root, words, scope);
+  const top = line.level.lineage[0] as Level;
+  const { yielding = {} } = top.definition;
+  const programs = words.some((word) => Object.hasOwn(yielding, word))
+    ? await programsLine(root, top, [words, partial], scope)
+    : undefined;
+  const start = options.allNames ? "" : partial;
+  const next = await whatFollows(root, programs?.line ?? line, partial, start);
+  const isForAdded = programs?.isForAdded;
+  if (!isForAdded) return next;
+  const added = await whatFollows(root, line, partial, start);
+  const isChoice = (word: string) => added.parameters.some(({ choices }) => choices?.includes(word));
+  return {
+    ...next,
+    commands: added.commands,
+    flags: added.flags,
+    parameters: [...next.parameters, ...added.parameters],
+    isValue: (word) => isChoice(word) || (next.isValue(word) && !isForAdded(word)),
+  };
+}
+
+async function whatFollows(root: RootCommand, line: Line, partial: string, start: string): Promise<UnfinishedLine> {
   // The commands that may read the word as a flag or a subcommand: this one, then its default command.
   const levels: Level[] = [];
   while (readsFlags(line)) {
@@ -84,33 +96,33 @@ export async function parseUnfinished(
   }
 
   const { level } = line;
-  const waiting = waitingFlag(line);
-  const isPlain = (word: string) => isPlainWord(levels, waiting, word);
-  const value = waiting ? isPlain(partial) && { slot: waiting, prefix: "" } : (attachedValue(levels, partial) ?? false);
-  const naming = waiting || value ? [] : levels;
-  const positional = open && !waiting && line.purpose === "run" && isPlain(partial);
-  const slots = value ? [value.slot] : positional ? argumentsAt(line) : [];
-  const prefix = value ? value.prefix : "";
-  const start = options.allNames ? "" : partial;
+  const dialect = level.hasDialect ? await import("../parse/dialect.js") : undefined;
+  const { slots, prefix, positional, isValue, isName } = nextValue(line, { levels, dialect }, partial);
+  const naming = isName ? levels : [];
   // Help does not list `help`, and offering it unasked would keep Tab from filling in an only subcommand.
   const help = partial !== "" && line.purpose === "run" ? helpWord(naming, start) : [];
+  const commands = line.words.length === 0 ? [...commandWords(naming, start), ...help] : [];
   return {
     command: commandView(level),
-    commands: line.words.length === 0 ? [...commandWords(naming, start), ...help] : [],
-    flags: [...flagWords(naming, partial, start)].map(([slot, spellings]) => ({
-      words: spellings,
-      description: flagData(slot, () => true).description,
-      hidden: !!slot.options.hidden,
-      deprecated: !!slot.options.deprecated,
-      flag: parameterView(slot, level),
-      given: line.mentions.has(slot),
-      excluded: isExcluded(line, slot),
-    })),
+    commands: commands
+      .map((each) => ({ ...each, words: each.words.filter((word) => isName?.(word)) }))
+      .filter(({ words }) => words.length > 0),
+    flags: [...flagWords({ levels: naming, dialect }, partial, start)]
+      .map(([slot, spellings]) => ({
+        words: spellings.filter((word) => isName?.(word)),
+        description: flagData(slot, level).description,
+        hidden: !!slot.options.hidden,
+        deprecated: !!slot.options.deprecated,
+        flag: parameterView(slot, level),
+        given: line.mentions.has(slot),
+        excluded: isExcluded(line, slot),
+      }))
+      .filter(({ words }) => words.length > 0),
     parameters: slots.map((slot) => parameterView(slot, level)),
     prefix,
     positional,
     acceptsFlag: naming.length > 0 && line.purpose === "run",
-    isValue: (word) => prefix !== "" || isPlain(word),
+    isValue,
     values: (surroundings = {}) => valuesSoFar(root, line, positional, surroundings),
   };
 }

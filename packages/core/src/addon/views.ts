@@ -61,7 +61,8 @@ export function parameterView(slot: Slot, level: Level): ParameterView {
     choices,
     options,
     owner: slot.level.path,
-    spellings: slot.spellings.filter((spelling) => level.spellings.get(spelling) === slot),
+    // A tuple's place is a copy of its flag, and shares that flag's list of spellings.
+    spellings: slot.spellings.filter((spelling) => level.spellings.get(spelling)?.spellings === slot.spellings),
     env,
     required: isRequired(slot),
     collects: collects(slot),

@@ -1,15 +1,16 @@
 import type { HelpCommand, HelpData, HelpFlag, HelpIdentity, HelpSection } from "@bunting/help";
 import { fullName } from "../tree/full-name.js";
 import type { Level, Slot } from "../tree/model.js";
-import { rulesOf } from "../tree/rules.js";
 import { collects, isRequired } from "../tree/slot.js";
 import { summarized, summaryOf } from "../tree/subcommands.js";
 import { flagData, parameterData, plain } from "./parameter-data.js";
+import { ruleData } from "./rule-data.js";
 
 /** Places a subcommand so that it gets its own help. Only deep data has one. */
 type Descend = (level: Level, name: string) => Promise<Level | undefined>;
 
 const isShown = (slot: Slot) => !slot.options.hidden;
+const isDashed = (slot: Slot) => !!slot.options.afterDashes;
 
 export async function versionOf({ definition: { version } }: Level): Promise<string | undefined> {
   return typeof version === "function" ? version() : version;
@@ -28,11 +29,15 @@ export function usageOf(level: Level): string {
   const { usage, run, defaultCommand } = level.definition;
   if (usage !== undefined) return [usage].flat().join("\n");
   const head = fullName(level) + (level.spellings.size > 0 && !level.definition.parsing?.raw ? " [flags]" : "");
-  const args = level.args.filter(isShown).map((slot) => {
-    const name = parameterData(slot).placeholder ?? slot.name;
-    const dots = collects(slot) ? "..." : "";
-    return isRequired(slot) ? ` <${name}>${dots}` : ` [${name}${dots}]`;
-  });
+  const args = level.args
+    .filter(isShown)
+    .sort((a, b) => +isDashed(a) - +isDashed(b))
+    .map((slot) => {
+      const name = parameterData(slot).placeholder ?? slot.name;
+      const dashes = isDashed(slot) ? "-- " : "";
+      const dots = collects(slot) ? "..." : "";
+      return isRequired(slot) ? ` ${dashes}<${name}>${dots}` : ` [${dashes}${name}${dots}]`;
+    });
   const own = head + args.join("");
   if (shownCommands(level).length === 0) return own;
   if (args.length > 0) return `${own}\n${head} <command>`;
@@ -64,11 +69,13 @@ async function commandData(
 
 async function describe(level: Level, program: HelpIdentity, descend?: Descend): Promise<HelpData> {
   const { definition } = level;
+  const dialect = level.hasDialect ? await import("../parse/dialect.js") : undefined;
   const flags = (slots: readonly Slot[]): HelpFlag[] =>
-    slots.map((slot) => flagData(slot, (spelling) => level.spellings.get(spelling) === slot));
+    slots.map((slot) => flagData(slot, level, dialect?.isGreedy(level, slot)));
   const visible = [...level.visible.values()].filter(isShown);
   const typed = visible.filter(({ options }) => options.argv !== false);
-  const builtIns = definition.parsing?.raw ? [] : level.builtIns;
+  const isRaw = definition.parsing?.raw;
+  const builtIns = isRaw ? [] : level.builtIns;
   const sections = (list: readonly HelpSection[] = []) => list.map(({ header, body }) => ({ header, body }));
   const commands: HelpCommand[] = [];
   for (const name of shownCommands(level)) commands.push(...(await commandData(level, name, program, descend)));
@@ -89,16 +96,8 @@ async function describe(level: Level, program: HelpIdentity, descend?: Descend):
     flags: flags([...typed, ...builtIns].filter((slot) => slot.level === level)),
     globalFlags: flags(typed.filter((slot) => slot.level !== level)),
     settings: flags(visible.filter(({ options }) => options.argv === false)),
-    constraints: rulesOf(level)
-      .flatMap(({ kind, slots }) =>
-        kind === "requires" || kind === "implies"
-          ? []
-          : {
-              kind,
-              flags: slots.filter((slot) => visible.includes(slot)).map(({ name }) => name),
-            },
-      )
-      .filter((constraint) => constraint.flags.length > 1),
+    ...(await ruleData(level, visible)),
+    argFiles: (!isRaw && dialect?.inherited(level, "argFiles")) || undefined,
     examples: (definition.examples ?? []).map((example) =>
       typeof example === "string" ? { command: example } : plain(example),
     ),

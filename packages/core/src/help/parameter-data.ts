@@ -1,8 +1,10 @@
 import type { HelpFlag, HelpParameter, HelpValue } from "@bunting/help";
-import type { Slot } from "../tree/model.js";
-import { collects, isRequired } from "../tree/slot.js";
+import type { Parameter } from "../definition/parameter.js";
+import type { Level, Slot } from "../tree/model.js";
+import { collects, isRequired, takesConfig } from "../tree/slot.js";
 import { formatDuration } from "../values/duration.js";
 
+type Fallback = NonNullable<HelpParameter["fallback"]>;
 type Loose<T> = { [Key in keyof T]: T[Key] | (undefined extends T[Key] ? undefined : never) };
 
 /** Drops the members that are `undefined`, so that the data equals its own JSON. */
@@ -38,10 +40,29 @@ function toText(value: HelpValue | undefined): string | undefined {
   return items.join(", ") || undefined;
 }
 
+/** A value that the author declared, as help shows it. A secret has no text. */
+export function valueText(slot: Slot, value: unknown): string | undefined {
+  return slot.options.secret ? undefined : toText(toHelpValue(slot, value));
+}
+
+/** A flag's long name as it is typed, or else the name that its key gives. */
+export function shownName({ spellings, options, name }: Slot): string {
+  return (options.long !== false && spellings[0]?.slice(2)) || name;
+}
+
+const configKeyOf = (slot: Slot) => (takesConfig(slot) ? slot.parts.join(".") : undefined);
+
+function typeWord({ type, options }: Parameter): string {
+  return type === "map" ? "key=value" : type === "custom" ? "value" : (options?.format ?? type);
+}
+
+const placeWord = (place: Parameter) => place.options?.placeholder ?? place.choices?.join("|") ?? typeWord(place);
+
 export function parameterData(slot: Slot): HelpParameter {
   const { options, type, choices, role } = slot;
+  const isArgument = role === "argument";
   const value = options.secret ? undefined : toHelpValue(slot, options.default);
-  const goesWithoutSaying = role !== "argument" && (value === false || (type === "count" && value === 0));
+  const goesWithoutSaying = !isArgument && (value === false || (type === "count" && value === 0));
   const defaultText = options.defaultText ?? toText(value);
   const facts = {
     default: ["default", defaultText ?? ""],
@@ -49,7 +70,7 @@ export function parameterData(slot: Slot): HelpParameter {
     env: ["env", slot.env.join(", ")],
   } as const;
 
-  const isSwitch = role !== "argument" && (type === "boolean" || type === "count");
+  const isSwitch = !isArgument && (type === "boolean" || type === "count");
   let quoted: string | undefined;
   const described = new Set<HelpParameter["described"][number]>();
   const description = options.description
@@ -62,25 +83,30 @@ export function parameterData(slot: Slot): HelpParameter {
       described.add(facts[name][0]);
       return facts[name][1];
     });
-  const byType = type === "map" ? "key=value" : type === "custom" ? "value" : (options.format ?? type);
+  const byType = slot.places?.map(placeWord).join(" ") ?? typeWord(slot);
+  const hasFallback = isArgument && (options.env || options.config);
   return plain<HelpParameter>({
-    name: slot.name,
+    name: shownName(slot),
     type,
     description,
     described: [...described],
-    placeholder: isSwitch ? undefined : (options.placeholder ?? quoted ?? (role === "argument" ? undefined : byType)),
+    placeholder: isSwitch ? undefined : (options.placeholder ?? quoted ?? (isArgument ? undefined : byType)),
     default: value,
     defaultText: goesWithoutSaying ? options.defaultText : defaultText,
     choices: choices && [...choices],
     required: isRequired(slot),
     multiple: collects(slot),
+    afterDashes: options.afterDashes || undefined,
+    fallback: hasFallback ? plain<Fallback>({ env: [...slot.env], configKey: configKeyOf(slot) }) : undefined,
   });
 }
 
-/** `typed` says which of its spellings still mean this flag at the command whose help it is. */
-export function flagData(slot: Slot, typed: (spelling: string) => boolean): HelpFlag {
+/** A flag with those of its spellings that still mean it at the command whose help it is. */
+export function flagData(slot: Slot, level: Level, isGreedy?: boolean): HelpFlag {
   const { options, role } = slot;
-  const names = slot.spellings.filter((spelling) => typed(spelling) && !slot.negations.includes(spelling));
+  const names = slot.spellings.filter(
+    (spelling) => level.spellings.get(spelling) === slot && !slot.negations.includes(spelling),
+  );
   const short = options.short && names.includes(`-${options.short}`) ? options.short : undefined;
   const builtIn = role === "help" || role === "version" ? role : undefined;
   return plain<HelpFlag>({
@@ -88,14 +114,17 @@ export function flagData(slot: Slot, typed: (spelling: string) => boolean): Help
     ...parameterData(slot),
     short,
     aliases: names
-      .filter((name) => name !== `--${slot.name}` && name !== `-${short}`)
+      .filter((name) => name !== `--${shownName(slot)}` && name !== `-${short}`)
       .map((name) => name.replace(/^--?/, "")),
     env: [...slot.env],
-    configKey: role === "flag" && options.config !== false ? slot.parts.join(".") : undefined,
+    configKey: configKeyOf(slot),
     category: options.category,
     deprecated: options.deprecated || undefined,
     negatable: slot.negations.length > 0,
     optionalValue: options.implicit !== undefined,
+    spellings: options.long === false || options.aliases?.some((alias) => /^--.$/u.test(alias)) ? names : undefined,
+    greedy: isGreedy || undefined,
+    bareNumber: options.bareNumber || undefined,
     builtIn,
   });
 }

@@ -59,6 +59,7 @@ export function fileCursor(words: readonly string[], scope: FileScope): FileCurs
 
   async function read(source: Source): Promise<Word[] | Problem> {
     const { path } = source;
+    if (scope.skips?.(path)) return [];
     const refusal = (code: string, why: string) => ({ code, message: `argument file ${JSON.stringify(path)}: ${why}` });
     const file = paths().resolve(scope.cwd, path);
     let depth = 0;

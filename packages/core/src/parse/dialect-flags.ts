@@ -30,7 +30,7 @@ interface Names {
 
 const namesByLevel = new WeakMap<Level, Names>();
 
-function namesOf(level: Level): Names {
+export function namesOf(level: Level): Names {
   const known = namesByLevel.get(level);
   if (known) return known;
   const others = new Map<string, string>();

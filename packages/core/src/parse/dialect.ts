@@ -11,6 +11,10 @@ import { takeDialectFlag } from "./dialect-values.js";
 import { type Line, readsFlags } from "./line.js";
 import type { Step } from "./step.js";
 
+// Help and Tab take these from this file, so that only the programs that need them load them, and only once.
+export { inherited, isDialectFlag, isGreedy, namesOf, readDialectFlag } from "./dialect-flags.js";
+export { takesFurther } from "./dialect-values.js";
+
 // The parser's loop for a command with options that few programs use. Whatever they leave alone goes to `advance.ts`.
 
 function refuseBadCombinations({ lineage }: Level): void {

@@ -7,6 +7,9 @@ import { declaredItems, type Offer } from "../values/items.js";
 import { settle } from "./entry.js";
 import { isShutOut } from "./trust.js";
 
+// Help takes it from this file, so that only a program that has constraints loads it.
+export { rulesOf };
+
 function isSet(entry: Entry): boolean {
   const { offers, overruled, slot, value } = entry;
   return offers.length > 0 && !overruled && !(slot.type === "boolean" && value === false) && !isNegated(entry);

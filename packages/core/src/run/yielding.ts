@@ -24,6 +24,12 @@ async function knownAfter(root: Level, name: string): Promise<string[]> {
   ];
 }
 
+/** Tells the words that are, or are near, one that the added command knows after its name. */
+export async function meantFor(root: Level, name: string): Promise<(word: string) => boolean> {
+  const known = await knownAfter(root, name);
+  return (word) => !!nearest(word, known);
+}
+
 /** Whether a line is refused by its words alone. */
 function isRefused({ faults, words, level }: Line): boolean {
   const [first] = words;
@@ -55,10 +61,9 @@ export async function reconsider(run: Run, argv: readonly string[]): Promise<voi
   const next = [other.words[1], unknown?.code === "unknown-flag" && unknown.spelling].filter(
     (word) => typeof word === "string",
   );
-  const known = await knownAfter(root, name);
   // The command's own flags, as in `docs --check extra`, show that it was meant.
   const usesIt = named !== root && line.order.some(([{ slot }]) => slot.level === named);
-  if (usesIt || next.some((word) => nearest(word, known))) return;
+  if (usesIt || next.some(await meantFor(root, name))) return;
   Object.assign(line, other, { warnings: line.warnings });
   line.warnings.splice(0, line.warnings.length, ...other.warnings);
 }

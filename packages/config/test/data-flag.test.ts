@@ -1,4 +1,5 @@
-import { atKey } from "@bunting/config";
+import { atKey, section } from "@bunting/config";
+import { chain, withProfile } from "@bunting/config-chain";
 import { fromHcl } from "@bunting/config-hcl";
 import { fromJson } from "@bunting/config-json";
 import { fromToml } from "@bunting/config-toml";
@@ -105,4 +106,15 @@ test("a key inside a data flag's value does not set a flag that it happens to sp
 test("a dotted key beside a data flag's value is reported, as it is no part of it", async () => {
   const { stderr } = await read(fromYaml("v:\n  a: 1\nv.b: 2"), { v: flag.data(z.unknown()) });
   expect(stderr).toContain('write the keys of "v" in a table below it');
+});
+
+test.each([
+  ["section", "app", (text: string) => section("app", fromYaml(text))],
+  ["a profile", "profiles.ci", (text: string) => withProfile("ci", fromYaml(text))],
+  ["a chain", "serve", (text: string) => chain(fromJson(""), fromYaml(text))],
+])("types and lines come through %s", async (_, key, wrap) => {
+  const numbers = { v: flag.data(z.array(z.number())) };
+  const run = (item: string) => read(wrap(`${key}:\n  v:\n    - 1\n    - ${item}`), numbers, { argv: ["serve"] });
+  expect((await run("2")).flags).toEqual({ v: [1, 2] });
+  expect((await run('"2"')).stderr).toContain("YAML text:4");
 });

@@ -81,7 +81,8 @@ export async function candidates(line: UnfinishedLine, partial: string, wants: W
   const { earlier, item } = lastItem(isSecret ? undefined : parameters[0], partial.slice(line.prefix.length));
   const prefix = partial.slice(0, partial.length - item.length);
 
-  const takesArgument = positional && !isSecret && (parameters.length > 0 || command.args.length === 0);
+  const hasPlace = parameters.some(({ role }) => role === "argument");
+  const takesArgument = positional && !isSecret && (hasPlace || command.args.length === 0);
   const asked = await Promise.all([
     ...parameters.map(async (parameter) =>
       (await valuesOf(parameter, item, ask)).filter(({ value }) => line.isValue(prefix + value)),

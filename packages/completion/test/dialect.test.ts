@@ -93,6 +93,12 @@ test.each([
   expect(await records(app, line.split(" "))).toEqual(expected);
 });
 
+test("a greedy boolean makes no room for the words of a command's own function", async () => {
+  const root = command({ flags: { on: flag.boolean({ greedy: true }) }, args: { one: arg.string() }, complete: () => ["own"] });
+  expect(await offered(root, "--on ")).toEqual(["true", "false", "own"]);
+  expect(await offered(root, "a --on ")).toEqual(["true", "false"]);
+});
+
 test("a shell that matches by itself gets one spelling of each flag", async () => {
   const all = await records(app, ["--outD"], { BUNTING_WANTS: "others" });
   expect(all.filter((record) => /--out|--cov/.test(record))).toEqual([

@@ -107,9 +107,9 @@ test("JSON has each fact as data", async () => {
     { greedy: true, multiple: true },
   ]);
   expect(data.conditions[1].flags).toEqual([
-    { spelling: "--lines", valueText: "1m30s" },
-    { spelling: "--token" },
-    { spelling: "--sourcemap", valueText: "false" },
+    { flag: "--lines", valueText: "1m30s" },
+    { flag: "--token" },
+    { flag: "--sourcemap", valueText: "false" },
   ]);
 });
 

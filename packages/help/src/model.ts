@@ -92,7 +92,7 @@ export interface HelpCondition {
   readonly kind: "requires" | "implies";
   readonly if: string;
   /** Those that are required or implied. An implied one has its value as text, unless that is secret or has no text. */
-  readonly flags: readonly { readonly spelling: string; readonly valueText?: string }[];
+  readonly flags: readonly { readonly flag: string; readonly valueText?: string }[];
 }
 
 /** A name with the version and credits declared beside it. */

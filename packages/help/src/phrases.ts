@@ -80,6 +80,6 @@ export function constraintSummary(constraint: HelpConstraint): string {
 
 /** A condition in words: `--debug implies --timeout=0`. */
 export function conditionSummary(condition: HelpCondition): string {
-  const flags = condition.flags.map(({ spelling, valueText }) => (valueText ? `${spelling}=${valueText}` : spelling));
+  const flags = condition.flags.map(({ flag, valueText }) => (valueText ? `${flag}=${valueText}` : flag));
   return `${condition.if} ${condition.kind} ${flags.join(", ")}`;
 }

@@ -19,7 +19,7 @@ export async function ruleData(
     } else if (slots.length > 0 && shown.includes(rule.cause)) {
       const flags = slots.map((slot) => {
         const text = "values" in rule && valueText(slot, rule.values[rule.slots.indexOf(slot)]);
-        return { spelling: label(slot), ...(text && { valueText: text }) };
+        return { flag: label(slot), ...(text && { valueText: text }) };
       });
       conditions.push({ kind: rule.kind, if: label(rule.cause), flags });
     }

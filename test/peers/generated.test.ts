@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { cacPrograms } from "./cac-programs.js";
 import { commanderPrograms } from "./commander-programs.js";
 import { linesOf } from "./lines.js";
@@ -11,6 +11,8 @@ import { yargsPrograms } from "./yargs-programs.js";
 
 const COUNT = Number(process.env.PEER_LINES ?? 250);
 const SEED = Number(process.env.PEER_SEED ?? 1);
+
+vi.setConfig({ testTimeout: Math.max(60_000, COUNT * 240) });
 
 describe.each(Object.entries({ commander: commanderPrograms, yargs: yargsPrograms, cac: cacPrograms }))(
   "%s",

@@ -192,6 +192,11 @@ describe("names", () => {
     expect(values).toMatchObject({ x: true, coverage: { min: 7, outDir: "d" } });
     expect((await probe({ flags }, "--threshold x -x=2")).stderr).toMatch(/for -x: .*for --threshold: /s);
   });
+  test("help shows a flag with no long name by its short one alone", async () => {
+    const { stdout } = await probe({ flags }, "--help");
+    expect(stdout).toMatch(/^ +-x$/m);
+    expect(stdout).not.toContain("--x");
+  });
   test("a map's key is only data", async () => {
     const { flags: values } = await probe({ flags, parsing: { dots: true } }, "--output-file.__proto__=x");
     expect(Object.entries(values.outputFile)).toEqual([["__proto__", "x"]]);

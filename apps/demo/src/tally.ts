@@ -9,4 +9,9 @@ const commands = root.withCommands({
   manual: lazy(() => import("./commands/manual.js"), { description: "Show a command's help in another style" }),
 });
 
-export const tally = withBatteries(commands, { formats: [hclFormat] });
+export const tally = withBatteries(commands, {
+  formats: [hclFormat],
+  discover: { packageKey: "tally" },
+  extends: true,
+  profiles: true,
+});

@@ -48,6 +48,7 @@ test("config explain shows every layer", async () => {
     progress     true       default
     config-url   (not set)
     config       (not set)
+    profile      (not set)
     sort         extension  env TALLY_SORT
       overrides  files      .env:1
       overrides  bytes      ~/.tally.yaml:3
@@ -55,6 +56,40 @@ test("config explain shows every layer", async () => {
       overrides  lines      default
     format       table      default
 
+    "
+  `);
+});
+
+test("config explain shows a key of package.json, the file that it extends and the profile that it picks", async () => {
+  const tally = { extends: "../tally.yaml", profile: "ci", top: { by: "lines" }, profiles: { ci: { limit: 3 } } };
+  const home = folder({ "tally.yaml": example("tally.yaml"), "web/package.json": JSON.stringify({ tally }, null, 2) });
+  const { stdout } = await runTally(join(home, "web"), "config explain top", { env: { HOME: home } });
+  expect(stdout.replaceAll(home, "~")).toMatchInlineSnapshot(`
+    "Setting      Value                         Source
+    ext          []
+    exclude      ["dist","coverage",".turbo"]  ~/tally.yaml:2
+    progress     false                         ~/tally.yaml:14 (profiles.ci)
+      overrides  true                          default
+    config-url   (not set)
+    config       (not set)
+    profile      (not set)
+    limit        3                             ~/web/package.json:10 (tally.profiles.ci)
+      overrides  5                             ~/tally.yaml:7
+      overrides  10                            default
+    by           lines                         ~/web/package.json:6 (tally)
+      overrides  bytes                         default
+    format       json                          ~/tally.yaml:15 (profiles.ci)
+      overrides  table                         default
+
+    Profile: ci, picked by ~/web/package.json:4 (tally)
+
+    Looked for:
+      missing  .env
+      missing  ~/web/.tally.{yaml,yml,json,jsonc,toml,hcl}
+      found    ~/web/package.json (key tally)
+      missing  ~/.config/tally/config.{yaml,yml,json,jsonc,toml,hcl}
+      missing  /etc/tally/config.{yaml,yml,json,jsonc,toml,hcl}
+      found    ~/tally.yaml (extended by ~/web/package.json:3)
     "
   `);
 });

@@ -85,7 +85,9 @@ function layersOf({ resolver, names, keys }: File, pick: Pick | undefined): Conf
   const profile = section(["profiles", pick.name], resolver);
   const inside: ConfigResolver = async (key, scope) => {
     const answer = await profile(key, scope);
-    return typeof answer === "object" && !pick.trusted ? limited(answer, pick) : answer;
+    if (answer === undefined || pick.trusted) return answer;
+    const origin: Origin = { kind: "config", name: resolver.name || "config" };
+    return limited(typeof answer === "object" ? answer : { value: answer, origin }, pick);
   };
   return [namedAs(resolver, inside), rest];
 }

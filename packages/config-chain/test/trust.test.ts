@@ -4,9 +4,10 @@ import { configFile, section } from "@bunting/config";
 import { discover, withProfile } from "@bunting/config-chain";
 import { fromUrl } from "@bunting/config-http";
 import { fromYaml, yamlFile, yamlFormat } from "@bunting/config-yaml";
-import type { ConfigResolver, Found } from "@bunting/core";
-import { expect, test } from "vitest";
+import { type ConfigResolver, command, type Found, flag } from "@bunting/core";
+import { describe, expect, test } from "vitest";
 import { folder } from "../../../test/support/project.js";
+import { deployTool } from "./deploy.js";
 
 const formats = [yamlFormat];
 const dir = folder({
@@ -79,4 +80,34 @@ test("a profile keeps its trust if the user names it, and not if a file gave the
   const named = (kind: "argv" | "config") => withProfile("live", found, { origin: { kind, name: "x" } });
   const answers = [withProfile("live", found), named("argv"), named("config")].map((each) => ask(each, "url"));
   expect((await Promise.all(answers)).map(({ trusted }) => trusted)).toEqual([true, true, false]);
+});
+
+describe("a trustedOnly flag under the batteries", () => {
+  const program = command({
+    name: "ship",
+    flags: { api: flag.string({ trustedOnly: true }) },
+    run: ({ flags, stdout }) => void stdout.write(`${flags.api}`),
+  });
+  const USER = "api: usual\nprofiles:\n  live: { api: live }";
+  const ship = (project: string, user = USER) =>
+    deployTool(
+      { "repo/.ship.yaml": project, "repo/base.yaml": "\n\napi: theirs", "home/.config/ship/config.yaml": user },
+      { extends: true, profiles: true },
+      program,
+    );
+
+  test.each([
+    ["api: theirs", "/repo/.ship.yaml:1:1"],
+    ["extends: base.yaml", "/repo/base.yaml:3:1"],
+    ["\nprofile: live", "/repo/.ship.yaml:2:1"],
+    ["profile: x\nprofiles:\n  x: { api: theirs }", "/repo/.ship.yaml:3:8"],
+  ])("is not set by a checkout's %j", async (text, line) => {
+    expect(await ship(text)()).toMatchObject({ stdout: "usual", stderr: expect.stringContaining(`warning: ${line}`) });
+  });
+
+  test("is set by a profile or a file that the user chose", async () => {
+    expect(await ship("profile: live")("--profile live")).toMatchObject({ stdout: "live", stderr: "" });
+    expect(await ship("profile: live", `profile: live\n${USER}`)()).toMatchObject({ stdout: "live", stderr: "" });
+    expect(await ship("extends: base.yaml")("--config .ship.yaml")).toMatchObject({ stdout: "theirs", stderr: "" });
+  });
 });

@@ -94,7 +94,11 @@ test.each([
 });
 
 test("a greedy boolean makes no room for the words of a command's own function", async () => {
-  const root = command({ flags: { on: flag.boolean({ greedy: true }) }, args: { one: arg.string() }, complete: () => ["own"] });
+  const root = command({
+    flags: { on: flag.boolean({ greedy: true }) },
+    args: { one: arg.string() },
+    complete: () => ["own"],
+  });
   expect(await offered(root, "--on ")).toEqual(["true", "false", "own"]);
   expect(await offered(root, "a --on ")).toEqual(["true", "false"]);
 });

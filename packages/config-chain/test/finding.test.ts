@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { documentResolver, fromMap, parseDocument, section } from "@bunting/config";
 import { chain } from "@bunting/config-chain";
 import { fromJson } from "@bunting/config-json";
@@ -107,4 +108,26 @@ describe("discovery", () => {
     const run = deployTool(files, { discover: { files: ["pyproject.toml"], section: "tool.ship" } });
     expect(await run("", { cwd: "repo/lib" })).toMatchObject({ flags: { region: "eu", retries: 2 }, stderr: "" });
   });
+});
+
+test("a format that loads files by their paths serves discovery, extends and profiles, and runs each file once", async () => {
+  const load = vi.fn(async ({ path }) => (await parseDocument(yamlFormat, readFileSync(path, "utf8"), path)).root);
+  const code = { name: "Code", extensions: ["ts"], parse: () => null, load };
+  const files = {
+    "repo/ship.config.ts": "extends: [base.ts, base.toml]\nprofiles: { ci: { retries: 4 } }",
+    "repo/base.ts": "region: eu",
+    "repo/base.toml": 'extends = "base.ts"\nout = "dist"',
+  };
+  const run = deployTool(files, {
+    formats: [code],
+    extends: true,
+    profiles: true,
+    discover: { files: ["ship.config.ts"] },
+  });
+  expect(await run("--profile ci")).toMatchObject({
+    flags: { retries: 4, region: "eu", out: "/repo/dist" },
+    origins: { retries: { name: "/repo/ship.config.ts", section: "profiles.ci" } },
+  });
+  expect((await run("config check")).exitCode).toBe(0);
+  expect(load).toHaveBeenCalledTimes(4);
 });

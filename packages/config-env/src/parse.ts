@@ -1,4 +1,8 @@
 import type { DocumentEntry, DocumentTable, Refuse } from "@bunting/config";
+import type { Env } from "@bunting/core";
+import { Expander } from "./expand.js";
+import { finderAbove } from "./lines.js";
+import type { DotenvOptions } from "./options.js";
 import { doubtsOf, endOfLine, type Statement, statementAt, textOf } from "./statement.js";
 
 /** A line inside a quoted value that reads as an assignment, as it does after a quote that was left open. */
@@ -63,18 +67,28 @@ function lastOf(text: string, places: number[], matches: (key: string) => boolea
 }
 
 /** Other programs write to the same file, so a line is judged only when its variable is asked for. */
-export function parseDotenv(text: string, refuse: Refuse): DocumentTable {
+export function parseDotenv(text: string, refuse: Refuse, { exact, expand }: DotenvOptions): DocumentTable {
   const index = indexOf(text);
-  const find = (name: string): DocumentEntry | undefined => {
-    const places = index.get(bucketOf(name)) ?? [];
-    const isAlike = (key = "") => key.toUpperCase() === name.toUpperCase();
+  const placesOf = (name: string) => index.get(bucketOf(name)) ?? [];
+  const expanders = new Map<Env | undefined, Expander>();
+  const expanded = (statement: Statement, env: Env | undefined): DocumentEntry => {
+    const lines = { above: finderAbove(text, placesOf), all: () => statementsOf(text) };
+    const expander = expanders.get(env) ?? new Expander(lines, env ?? {}, refuse);
+    expanders.set(env, expander);
+    const doubts = doubtsOf(statement)?.filter((kind) => kind !== "reference");
+    return { key: statement.key as string, offset: statement.offset, ...expander.entryOf(statement), doubts };
+  };
+  const find = (name: string, env?: Env): DocumentEntry | undefined => {
+    const places = placesOf(name);
+    const isAlike = (key = "") => (exact ? key === name : key.toUpperCase() === name.toUpperCase());
     const last = lastOf(text, places, (key) => key === name, refuse) ?? lastOf(text, places, isAlike, refuse);
-    if (last) return { ...entryOf(last), doubts: doubtsOf(last) };
+    if (last) return expand ? expanded(last, env) : { ...entryOf(last), doubts: doubtsOf(last) };
     const enclosed = places.find((place) => place < 0 && isAlike(enclosedAt(text, -place)));
     return enclosed ? { key: name, offset: -enclosed, value: null, doubts: ["enclosed"] } : undefined;
   };
   let all: DocumentEntry[] | undefined;
   const table = {
+    ...(exact && { exact }),
     get entries() {
       if (all) return all;
       all = [];

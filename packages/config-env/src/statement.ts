@@ -10,6 +10,8 @@ export interface Statement {
   readonly end: number;
   /** The value as it was written, less its quotes. */
   readonly written?: string;
+  /** Where `written` starts. */
+  readonly start?: number;
   readonly quote?: string;
   /** Some of its single quotes are escaped. */
   readonly escapes?: boolean;
@@ -50,7 +52,15 @@ function quoted(text: string, key: string, offset: number, start: number): State
   const escapes = quote === "'" && text[first - 1] === "\\" && !endsLine(first);
   const close = escapes ? closingQuote(text, start, true) : first;
   if (endsLine(close))
-    return { key, offset, end: endOfLine(text, close), written: text.slice(start + 1, close), quote, escapes };
+    return {
+      key,
+      offset,
+      end: endOfLine(text, close),
+      written: text.slice(start + 1, close),
+      start: start + 1,
+      quote,
+      escapes,
+    };
 
   // A quote that was left open ends wherever the next one happens to be. So the opening line is named, and only that
   // line is given up.
@@ -73,7 +83,7 @@ export function statementAt(text: string, start: number): Statement {
   const value = rest.trimStart();
   if (/^["'`]/.test(value)) return quoted(text, key, offset, end - value.length);
   const comment = rest.search(/\s#/);
-  return { key, offset, end, written: (comment < 0 ? rest : rest.slice(0, comment)).trim() };
+  return { key, offset, end, start: end - value.length, written: (comment < 0 ? rest : rest.slice(0, comment)).trim() };
 }
 
 /** The value of a well-formed statement. */

@@ -1,4 +1,4 @@
-import type { Doubt, Env, MaybePromise, RunScope } from "@bunting/core";
+import type { Doubt, Env, Found, MaybePromise, RunScope } from "@bunting/core";
 import type { ConfigChange, Splice } from "./change.js";
 
 /** A value in a document. A format gives each scalar as the text that was written, and `null` for an absent one. */
@@ -40,6 +40,8 @@ export interface DocumentEntry extends DocumentDetail {
   readonly secret?: boolean | undefined;
   /** For a format of `variables`: what the line's author may have meant otherwise. */
   readonly doubts?: readonly Doubt["kind"][] | undefined;
+  /** For a format of `variables`: whether text was filled in from a variable that holds a secret, or a part of one. */
+  readonly holdsSecret?: Found["holdsSecret"] | undefined;
 }
 
 /** Refuses a text. The message must not quote the text, which may hold secrets. */
@@ -62,9 +64,9 @@ export interface ConfigFormat {
   edit?(text: string, change: ConfigChange, refuse: Refuse): MaybePromise<readonly Splice[]>;
   /**
    * For a format that is code: runs a regular file, in place of `parse`, which is left to refuse all other text.
-   * It is not called for Tab.
+   * It gives an object, which is read as `fromMap` reads one. It is not called for Tab.
    */
-  load?(file: ConfigModule, scope: RunScope): MaybePromise<DocumentTable>;
+  load?(file: ConfigModule, scope: RunScope): MaybePromise<object>;
   /** Tells apart formats of one name that read the same text differently. */
   readonly variant?: string | undefined;
 }

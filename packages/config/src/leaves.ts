@@ -2,6 +2,7 @@ import { formatOrigin, type Origin, type Problem, type SourceKey, UsageError } f
 import { type ConfigDocument, type DocumentEntry, type DocumentValue, isTable } from "./document.js";
 import { heapGuard } from "./heap.js";
 import { MAX_DEPTH, MAX_KEY, TOO_DEEP, TOO_LONG } from "./limits.js";
+import type { GuardedEntry } from "./live.js";
 import { configError, type Locate } from "./position.js";
 
 /** Reading stops once this many repeated keys have been found. */
@@ -39,6 +40,17 @@ export function leavesOf({ name, root }: ConfigDocument, locate: Locate): Source
     if (repeated.push({ code: "repeated-key", message, origin }) === MOST_REPEATS) throw new UsageError(repeated);
   };
 
+  /** Lists a key whose value is unread as one that may be a section. Once a flag reads it, its own keys take its place. */
+  const listGuarded = (entry: GuardedEntry, list: () => void, source: string): void => {
+    const above = path.slice();
+    const at = leaves.push({ path: [...above, entry.key], origin: locate(entry.offset, source), empty: true }) - 1;
+    entry.whenRead?.(() => {
+      path.splice(0, path.length, ...above);
+      list();
+      leaves[at] = leaves.pop() as SourceKey;
+    });
+  };
+
   // `source` is the name for the holder's origin, and `length` that of its path. No key reaches into a list.
   const visit = (
     holder: Holder,
@@ -56,7 +68,12 @@ export function leavesOf({ name, root }: ConfigDocument, locate: Locate): Source
     }
     guard(value.entries.length * 64);
     const firsts = hasRepeats(value.entries) ? new Map<string, DocumentEntry>() : undefined;
-    for (const entry of value.entries) {
+    for (const entry of value.entries as readonly GuardedEntry[]) {
+      if (entry.whenRead) {
+        if (!inList)
+          listGuarded(entry, () => visit(holder, { entries: [entry] }, source, depth, length, false), source);
+        continue;
+      }
       const { key, offset, value: inner, name: own = source } = entry;
       if (key.length >= MAX_DEPTH && key.split(".", MAX_DEPTH + 1).length > MAX_DEPTH) {
         throw configError("too-deep", TOO_DEEP, locate(offset, own));

@@ -2,6 +2,7 @@ import { type ConfigData, type ConfigKey, type Doubt, type Found, formatOrigin }
 import { type DocumentValue, isTable } from "./document.js";
 import { copyFound, withTypes } from "./found.js";
 import { fold, type KeyNode, type Written } from "./key-tree.js";
+import { refuseStandIn } from "./live.js";
 import { configError } from "./position.js";
 
 function toData(value: DocumentValue): ConfigData {
@@ -69,6 +70,7 @@ function findIn(section: KeyNode, key: ConfigKey, base: string | undefined): Fou
     .filter((written) => written.value !== null && !isSection(written) && !isOthers(written))
     .sort((a, b) => (a.origin.line ?? 0) - (b.origin.line ?? 0));
   if (!first) return undefined;
+  refuseStandIn(first.value, key, first.origin);
   const value = toData(first.value);
   for (const other of others) {
     if (process.getBuiltinModule("node:util").isDeepStrictEqual(value, toData(other.value))) continue;

@@ -38,7 +38,8 @@ async function loadFile(format: ConfigFormat, name: string, scope: RunScope): Pr
   if (!file) return undefined;
   const { text, path, base } = file;
   if (!format.load || base === undefined) return { ...(await parseDocument(format, text, name)), base };
-  return { name, root: scope.dataOnly ? { entries: [] } : await format.load({ path, name }, scope), base };
+  const data = scope.dataOnly ? {} : await format.load({ path, name }, scope);
+  return { name, root: (await import("./object-table.js")).objectTable(data, name), base };
 }
 
 /** A resolver for a file in a format, whatever its extension. A format's `xFile` is this. */

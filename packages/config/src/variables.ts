@@ -21,18 +21,20 @@ export function variableLookup(
   const locate = locator(name, text);
   const find = finder(root, environment);
   return ({ env, name: flag, allowEmpty }) => {
-    const toFound = ({ key, value, offset, secret, doubts = [] }: DocumentEntry): Found => {
+    const toFound = ({ key, value, offset, secret, holdsSecret, doubts = [] }: DocumentEntry): Found => {
       const isShared = env.length > 0 && !env.some((own) => own.toUpperCase() === key.toUpperCase());
       const kinds = isShared ? [...doubts, "shared-name" as const] : doubts;
       return {
         value: value as string,
         origin: locate(offset),
         ...(secret && { secret }),
+        ...(holdsSecret && { holdsSecret }),
         ...(base !== undefined && { base }),
         ...(kinds.length > 0 && { doubts: kinds.map((kind) => ({ kind, name: key })) }),
       };
     };
-    const entries = [...env, flag.replace(/[-.]/g, "_").toUpperCase()].flatMap((each) => find(each) ?? []);
+    const names = root.exact ? env : [...env, flag.replace(/[-.]/g, "_").toUpperCase()];
+    const entries = names.flatMap((each) => find(each) ?? []);
     const [found, ...overrides] = [...new Map(entries.map((entry) => [entry.key, entry])).values()]
       .filter(({ value }) => value !== "" || allowEmpty)
       // A line that only gives rise to a doubt must not hide one that has a value.

@@ -47,10 +47,10 @@ describe("keys", () => {
     expect(Object.entries(flags.labels as object)).toEqual([["__proto__", "x"]]);
   });
 
-  test("data that holds itself is refused", async () => {
+  test("data that holds itself is refused under a declared key", async () => {
     const data: Record<string, never> = {};
-    Object.assign(data, { data });
-    expect((await read(fromMap(data), port)).error).toContain("nested deeper than the limit");
+    Object.assign(data, { port: data });
+    expect((await read(fromMap(data), port)).error).toContain("an object that holds itself");
   });
 });
 

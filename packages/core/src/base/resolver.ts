@@ -69,6 +69,8 @@ export interface Found {
   readonly pickedBy?: Origin;
   /** Keeps the value out of all output, whatever the flag says. */
   readonly secret?: boolean;
+  /** For a value with variables filled in: whether it holds a secret, given which variables are secret flags' own. */
+  holdsSecret?(isSecret: (variable: string) => boolean): boolean;
   /** The folder that a relative path in the value starts from. */
   readonly base?: string;
   /** Other values of the same source that this one beat, highest first. */

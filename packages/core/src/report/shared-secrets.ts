@@ -1,4 +1,4 @@
-import { foldedKeys } from "../resolve/key-index.js";
+import { fold, foldedKeys } from "../resolve/key-index.js";
 import type { Run } from "../state/run.js";
 import { createChild } from "../tree/level.js";
 import type { Level } from "../tree/model.js";
@@ -29,6 +29,8 @@ export function markSecrets({ entries }: Run, names: ReadonlySet<string>): void 
       const { kind, name } = offer.origin;
       // A `.env` file is config that is read by variables' names.
       if (kind === "env" ? names.has(name) : kind === "config" && isSecretKey) offer.secret = true;
+      if (offer.holdsSecret?.((each) => [each, each.toUpperCase(), fold(each)].some((form) => names.has(form))))
+        offer.secret = true;
     }
     if (merged?.[0]) merged[0].secret = merged.some(({ secret }) => secret);
   }

@@ -46,6 +46,7 @@ function asker(run: Run, failures: Failures, thorough: boolean | undefined, ownF
         for (const found of await answersOf(resolver, slot, key)) {
           const untrusted = (found.trusted ?? index >= ownFrom) ? undefined : (found.pickedBy ?? found.origin);
           let offer = toOffer(slot, found, { rank: rank + index / resolvers.length, key: key.join("."), untrusted });
+          if (offer && found.holdsSecret) (await doubting()).markFilledIn(run, found, offer);
           if (offer && isShutOut(run, entry, offer)) continue;
           if (found.doubts && isWanted()) offer = await (await doubting()).weigh(run, entry, found, offer);
           if (offer) entry.offers.push(offer);

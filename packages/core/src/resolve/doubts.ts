@@ -25,6 +25,14 @@ export async function longerFlags({ line }: Run, key: readonly string[]): Promis
   return slots.filter(({ options }) => options.config !== false);
 }
 
+/** Makes an offer secret if the variable of one of this run's secret flags was filled into it. */
+export function markFilledIn(run: Run, found: Found, offer: Offer): void {
+  const own = [...run.entries.keys()].flatMap(({ options, name, env }) => (options.secret ? [name, ...env] : []));
+  const names = new Set(own.map(fold));
+  offer.holdsSecret = found.holdsSecret?.bind(found);
+  offer.secret ||= offer.holdsSecret?.((variable) => names.has(fold(variable)));
+}
+
 function warning({ kind, name }: Doubt, slot: Slot, secret: boolean): string | false {
   switch (kind) {
     case "empty-entry": {

@@ -60,6 +60,8 @@ export interface Offer {
   /** The place of its source in the order of priority. Lower wins. */
   readonly rank: number;
   secret?: boolean | undefined;
+  /** Kept for `markSecrets`, which knows the secret flags of other commands too. */
+  holdsSecret?: ((isSecret: (variable: string) => boolean) => boolean) | undefined;
   readonly base?: string | undefined;
   /** The dotted key that config was asked for. */
   readonly key?: string;

@@ -6,6 +6,7 @@ export const jsonFormat: ConfigFormat = {
   name: "JSON",
   extensions: ["json", "jsonc"],
   parse: async (text, refuse) => (await import("./parse.js")).parseJson(text, refuse),
+  edit: async (...input) => (await import("./edit.js")).editJson(...input),
 };
 
 /** A resolver for JSON text. */

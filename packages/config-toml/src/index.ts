@@ -6,6 +6,7 @@ export const tomlFormat: ConfigFormat = {
   name: "TOML",
   extensions: ["toml"],
   parse: async (text, refuse) => (await import("./parse.js")).parseToml(text, refuse),
+  edit: async (...input) => (await import("./edit.js")).editToml(...input),
 };
 
 /** A resolver for TOML text. */

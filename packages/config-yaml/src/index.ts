@@ -6,6 +6,7 @@ export const yamlFormat: ConfigFormat = {
   name: "YAML",
   extensions: ["yaml", "yml"],
   parse: async (text, refuse) => (await import("./parse.js")).parseYaml(text, refuse),
+  edit: async (...input) => (await import("./edit.js")).editYaml(...input),
 };
 
 /** A resolver for YAML text. */

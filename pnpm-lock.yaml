@@ -423,6 +423,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
       yaml:
         specifier: ~2.9.1
         version: 2.9.1

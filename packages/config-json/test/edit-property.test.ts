@@ -6,7 +6,7 @@ import { checkEdits, type Dice } from "../../config/test/edit-support.js";
 function file(dice: Dice, isStrict: boolean): string {
   const unit = dice.pick("  ", "    ", "\t");
   const note = (odds: number, text: () => string) => (!isStrict && dice.oneIn(odds) ? text() : "");
-  const inline = () => note(12, () => dice.pick(0, 1) ? ` /*${dice.comment()} */` : ` /*${dice.comment()}\n*/`);
+  const inline = () => note(12, () => (dice.pick(0, 1) ? ` /*${dice.comment()} */` : ` /*${dice.comment()}\n*/`));
   const lineEnd = (indent: string) =>
     `${note(4, () => ` //${dice.comment()}`)}\n${dice.oneIn(8) ? "\n" : ""}${note(5, () => `${indent}//${dice.comment()}\n`)}`;
 

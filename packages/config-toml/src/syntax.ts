@@ -30,5 +30,13 @@ export function syntaxOf(draft: Draft, sections: readonly Section[]): Syntax {
     const isTooLarge = /^-?\d+$/.test(text) && BigInt.asIntN(64, BigInt(text)) !== BigInt(text);
     return isTooLarge ? draft.refuse("TOML cannot hold an integer of more than 64 bits") : text;
   };
-  return { key: (keys) => keyText(keys) + equals, scalar, dottedKeys: true, oneLineTables: true, gap: " ", padding: " ", unit: "  " };
+  return {
+    key: (keys) => keyText(keys) + equals,
+    scalar,
+    dottedKeys: true,
+    oneLineTables: true,
+    gap: " ",
+    padding: " ",
+    unit: "  ",
+  };
 }

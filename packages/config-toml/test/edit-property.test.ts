@@ -7,13 +7,18 @@ const SCALARS = ["1", "0x1F", "1_000", "1.50", "true", '"word"', "'a # b'", '"""
 
 function file(dice: Dice): string {
   const [indent, equals] = [dice.pick("", "", "  "), dice.pick(" = ", " = ", "=")];
-  const keyText = (keys: string[]) => keys.map((key) => (/^[\w-]+$/.test(key) ? key : `"${key}"`)).join(dice.pick(".", ".", " . "));
+  const keyText = (keys: string[]) =>
+    keys.map((key) => (/^[\w-]+$/.test(key) ? key : `"${key}"`)).join(dice.pick(".", ".", " . "));
   const lineEnd = () =>
     `${dice.oneIn(4) ? ` #${dice.comment()}` : ""}\n${dice.oneIn(5) ? "\n" : ""}${dice.oneIn(5) ? `#${dice.comment()}\n` : ""}`;
 
   const value = (path: string[] | undefined, depth: number): string => {
     if (depth > 2 || !dice.oneIn(3)) return dice.mark(path, dice.pick(...SCALARS));
-    if (dice.oneIn(2)) return `{ ${dice.keys(0).flatMap((key) => pairs(path, [key], depth + 1)).join(", ")} }`;
+    if (dice.oneIn(2))
+      return `{ ${dice
+        .keys(0)
+        .flatMap((key) => pairs(path, [key], depth + 1))
+        .join(", ")} }`;
     const items = dice.times(0, 3, () => value(undefined, depth + 1));
     if (dice.oneIn(2)) return `[${items.join(", ")}]`;
     const comma = (index: number) => (index < items.length - 1 || dice.oneIn(2) ? "," : "");

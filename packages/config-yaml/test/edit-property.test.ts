@@ -19,7 +19,9 @@ function file(dice: Dice, isSimple: boolean): string {
   const scalar = (path: string[] | undefined) =>
     hasAnchors && dice.oneIn(8)
       ? dice.mark(path, "*word")
-      : unusual(12) ? `!!str ${dice.pick("5", "word")}` : (unusual(10) ? "&unused " : "") + dice.mark(path, dice.pick(...SCALARS));
+      : unusual(12)
+        ? `!!str ${dice.pick("5", "word")}`
+        : (unusual(10) ? "&unused " : "") + dice.mark(path, dice.pick(...SCALARS));
 
   const flow = (path: string[] | undefined, indent: string, depth: number, isTable: boolean): string => {
     const [inner, isSpread, names] = [`${indent}  `, unusual(3), keys(0)];
@@ -35,7 +37,8 @@ function file(dice: Dice, isSimple: boolean): string {
   };
   const value = (path: string[] | undefined, indent: string, depth: number): string => {
     const inner = indent + unit;
-    if (depth < 3 && dice.oneIn(3)) return (unusual(10) ? " &unused" : "") + lineEnd(inner) + table(path, inner, depth + 1);
+    if (depth < 3 && dice.oneIn(3))
+      return (unusual(10) ? " &unused" : "") + lineEnd(inner) + table(path, inner, depth + 1);
     if (depth < 3 && dice.oneIn(5)) return lineEnd(inner) + list(indent + listUnit, depth + 1);
     if (dice.oneIn(6)) return ` ${flow(path, indent, depth, unusual(2))}${lineEnd(indent)}`;
     if (dice.oneIn(10)) return lineEnd(inner);
@@ -45,15 +48,25 @@ function file(dice: Dice, isSimple: boolean): string {
   };
   const list = (indent: string, depth: number): string =>
     dice
-      .times(1, 3, () => (unusual(3) ? `${indent}- ${table(undefined, `${indent}  `, depth + 1).trimStart()}` : `${indent}- ${scalar(undefined)}${lineEnd(indent)}`))
+      .times(1, 3, () =>
+        unusual(3)
+          ? `${indent}- ${table(undefined, `${indent}  `, depth + 1).trimStart()}`
+          : `${indent}- ${scalar(undefined)}${lineEnd(indent)}`,
+      )
       .join("");
   const table = (path: string[] | undefined, indent: string, depth: number): string =>
     (hasAnchors && depth > 0 && dice.oneIn(5) ? `${indent}<<: *table\n` : "") +
-    keys(1).map((key) => `${indent}${keyText(key)}:${value(path && [...path, key], indent, depth)}`).join("");
+    keys(1)
+      .map((key) => `${indent}${keyText(key)}:${value(path && [...path, key], indent, depth)}`)
+      .join("");
 
   const head = (dice.oneIn(4) ? `#${dice.comment()}\n` : "") + (dice.oneIn(4) ? "---\n" : "");
   const anchors = hasAnchors ? "shared1: &word text\nshared2: &table\n  shared3: 1\n" : "";
-  const top = dice.oneIn(15) ? anchors : !hasAnchors && unusual(8) ? `${flow([], "", 0, true)}\n` : anchors + table([], "", 0);
+  const top = dice.oneIn(15)
+    ? anchors
+    : !hasAnchors && unusual(8)
+      ? `${flow([], "", 0, true)}\n`
+      : anchors + table([], "", 0);
   return head + top + (top && unusual(6) ? "...\n" : "");
 }
 

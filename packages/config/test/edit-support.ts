@@ -5,7 +5,8 @@ import { editBytes } from "../src/write/edit-bytes.js";
 import { awkwardText, SEEDED } from "./support.js";
 
 type Table = Record<string, unknown>;
-const isTable = (value: unknown): value is Table => typeof value === "object" && value !== null && !Array.isArray(value);
+const isTable = (value: unknown): value is Table =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
 
 function editValue(value: unknown): EditValue {
   if (Array.isArray(value)) return value.map(editValue);
@@ -60,7 +61,22 @@ export class Dice {
 }
 
 const KEYS = ["a", "b", "log-level", "a.b", "c", "two words", "é"];
-const LOOKALIKES = ["007", "no", "null", "1e3", "~", "0x1F", "1:30", "2030-01-31", "<<", "", " a", "a\n", "a\nb\n", "---"];
+const LOOKALIKES = [
+  "007",
+  "no",
+  "null",
+  "1e3",
+  "~",
+  "0x1F",
+  "1:30",
+  "2030-01-31",
+  "<<",
+  "",
+  " a",
+  "a\n",
+  "a\nb\n",
+  "---",
+];
 const texts = fc.oneof(
   fc.constantFrom("word", "two words", ...LOOKALIKES),
   awkwardText,
@@ -117,7 +133,11 @@ function isSubsequence(part: string, whole: string): boolean {
  * Changes generated files, and has other parsers read them. Any refusal fails it. Keys that start with "shared" are left
  * alone. `EDIT_SEED` and `EDIT_RUNS` make it a longer search.
  */
-export function checkEdits(format: ConfigFormat, generate: (dice: Dice) => string, readers: ((text: string) => unknown)[]) {
+export function checkEdits(
+  format: ConfigFormat,
+  generate: (dice: Dice) => string,
+  readers: ((text: string) => unknown)[],
+) {
   const property = fc.asyncProperty(fc.gen(), fc.context(), async (draw, context) => {
     const dice = new Dice(draw);
     const endings = dice.pick(["\n"], ["\r\n"], ["\n", "\r\n"]);
@@ -129,7 +149,12 @@ export function checkEdits(format: ConfigFormat, generate: (dice: Dice) => strin
     const before = readers[0]?.(text) ?? {};
     const { path, old } = pathIn(dice, before, (key) => !key.startsWith("shared"));
     const grown = Array.isArray(old) && !JSON.stringify(old).includes("null") && dice.oneIn(2);
-    const value = old !== undefined && dice.oneIn(3) ? undefined : grown ? [...old.filter(() => !dice.oneIn(3)), draw(() => values)] : draw(() => values);
+    const value =
+      old !== undefined && dice.oneIn(3)
+        ? undefined
+        : grown
+          ? [...old.filter(() => !dice.oneIn(3)), draw(() => values)]
+          : draw(() => values);
     context.log(JSON.stringify({ path, value }));
 
     const encode = dice.pick(...ENCODINGS);
@@ -139,7 +164,8 @@ export function checkEdits(format: ConfigFormat, generate: (dice: Dice) => strin
     expect(bytes.equals(encode(after))).toBe(true);
     for (const read of readers) expect(read(after) ?? {}).toEqual(changed(before, path, value));
     for (const comment of dice.comments) expect(after.split(comment)).toHaveLength(2);
-    if (endings.length === 1 && text.includes("\n")) expect(after).not.toMatch(endings[0] === "\n" ? /\r/ : /(?<!\r)\n/);
+    if (endings.length === 1 && text.includes("\n"))
+      expect(after).not.toMatch(endings[0] === "\n" ? /\r/ : /(?<!\r)\n/);
 
     const [head = "", tail] = source.split(`<${dice.marked.indexOf(JSON.stringify(path))}<`);
     if (tail !== undefined && value !== undefined && typeof value !== "object") {

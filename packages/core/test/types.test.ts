@@ -108,6 +108,26 @@ const REFUSED: [string, string, RegExp][] = [
   ["bareNumber on text", "flag.string({ bareNumber: true })", /'bareNumber' does not exist/],
   ["an optional place in a tuple", "flag.tuple([arg.int({ required: false })])", /'undefined' is not assignable/],
   ["a tuple's default of the wrong length", "flag.tuple([arg.int(), arg.int()], { default: [1] })", /not assignable/],
+  ["merge on a single value", "flag.string({ merge: true })", /merge needs multiple/],
+  ["an unknown unit", "flag.duration({ unit: 'sec' })", /'"sec"' is not assignable/],
+  ["a member that the result lacks", "command({ run: async () => ({ a: 1 }), output: (all) => all.b })", /'b' does not exist/],
+  ["an output that is not text", "command({ run: () => 1, output: (count) => count })", /'number' is not assignable/],
+  [
+    "a result that breaks its schema",
+    "command({ outputSchema: { '~standard': { validate: () => ({ value: { a: 1 } }) } }, run: async () => ({ a: 'x' }) })",
+    /'string' is not assignable to type 'number'/,
+  ],
+  [
+    "a result that has less than its schema",
+    "command({ outputSchema: { '~standard': { validate: () => ({ value: { a: 1, b: 2 } }) } }, run: () => ({ a: 1 }) })",
+    /'b' is missing/,
+  ],
+  [
+    "an item that breaks its schema",
+    "command({ outputSchema: { '~standard': { validate: () => ({ value: 1 }) } }, async *run() { yield 'x'; } })",
+    /'string' is not assignable to type 'number'/,
+  ],
+  ["an unknown effect", "command({ effect: 'delete' })", /'"delete"' is not assignable/],
   ["a module with no command", "lazy(() => import('./root.js'))", /'default' is missing|not assignable/],
   ["a change to a definition", "root.definition.name = 'x'", /read-only/],
 ];

@@ -16,6 +16,8 @@ export interface CommandResult {
   readonly exitCode: number;
   readonly stdout: string;
   readonly stderr: string;
+  /** What the action returned, or a list of what it yielded. It is there only for a command with `output`. */
+  readonly result?: unknown;
 }
 
 function capture({ isTTY = false, columns }: RunCommandOptions) {
@@ -37,6 +39,6 @@ export async function runCommand(
   const isData = typeof given === "string" || given instanceof Uint8Array;
   const stdin = isData ? Readable.from([Buffer.from(given)], { objectMode: false }) : given;
   const [stdout, stderr] = [capture(options), capture(options)];
-  const { exitCode } = await run(root, argv, { ...options, stdin, stdout, stderr });
-  return { exitCode, stdout: stdout.text(), stderr: stderr.text() };
+  const { exitCode, error: _printed, ...outcome } = await run(root, argv, { ...options, stdin, stdout, stderr });
+  return { exitCode, stdout: stdout.text(), stderr: stderr.text(), ...outcome };
 }

@@ -13,7 +13,7 @@ import type { Level, Slot } from "../tree/model.js";
 import { placesOf } from "../tree/places.js";
 import { readRules } from "../tree/rules.js";
 import { takesConfig } from "../tree/slot.js";
-import { hasSubcommands, summaryOf } from "../tree/subcommands.js";
+import { hasSubcommands, summarized, summaryOf } from "../tree/subcommands.js";
 import { descendants } from "../tree/walk.js";
 import { convert } from "../values/convert.js";
 import { formatMistake } from "../values/date.js";
@@ -81,7 +81,12 @@ function* commandMistakes(level: Level): Generator<string> {
   yield* unknownOptions(definition, COMMAND_OPTIONS, "it");
   yield* unknownOptions(definition.parsing ?? {}, PARSING_OPTIONS, "its parsing");
   if (definition.run && definition.defaultCommand) yield "it has both run and defaultCommand, so run is never called";
-
+  if (definition.output && !definition.run) yield "it has output but no run, whose result that is for";
+  if (definition.outputSchema && !definition.output)
+    yield "it has outputSchema but no output, so its result is not used";
+  if (![undefined, "read", "write", "destructive"].includes(summarized(level, "effect")))
+    yield 'its effect must be "read", "write" or "destructive"';
+  if (definition.effect && stub?.effect && definition.effect !== stub.effect) yield "its lazy stub has another effect";
   if (definition.parsing?.raw && hasSubcommands(level)) yield "it is raw, so its subcommands cannot be named";
 
   const names = new Set(Object.keys(level.commands));

@@ -82,8 +82,8 @@ export function commandView(level: Level): CommandView {
     flags: [...level.visible.values(), ...level.builtIns].map(view),
     args: level.args.map(view),
     commands: Object.keys(level.commands).map((name) => {
-      const { description, aliases, category, hidden, deprecated } = summaryOf(level, name);
-      return { name, description, aliases, category, hidden, deprecated };
+      const { description, aliases, category, hidden, deprecated, effect } = summaryOf(level, name);
+      return { name, description, aliases, category, hidden, deprecated, ...(effect && { effect }) };
     }),
   };
 }

@@ -1,7 +1,16 @@
 import type { UsageError } from "../base/errors.js";
 import type { ConfigResolver, Env, MaybePromise } from "../base/resolver.js";
-import type { ArgValues, Empty, FlagKey, FlagOrigins, FlagValues, Implied, PartialFlagValues } from "./inference.js";
-import type { Candidate, CompletionInput } from "./options.js";
+import type {
+  ArgValues,
+  Empty,
+  FlagKey,
+  FlagOrigins,
+  FlagValues,
+  Implied,
+  ItemOf,
+  PartialFlagValues,
+} from "./inference.js";
+import type { Candidate, CompletionInput, StandardSchema } from "./options.js";
 import type { ArgSet, FlagSet } from "./parameter.js";
 import type { CommandSettings, CommandSummary, Condition, Constraint } from "./settings.js";
 import type { InputStream, NodeReadable, NodeWritable, OutputStream } from "./streams.js";
@@ -59,6 +68,7 @@ export interface CommandDefinition
   readonly standalone?: boolean | undefined;
   readonly flags?: FlagSet | undefined;
   readonly args?: ArgSet | undefined;
+  readonly outputSchema?: StandardSchema<unknown> | undefined;
   /** Those with an `if` are here too. */
   readonly constraints?: readonly Constraint[] | undefined;
   /**
@@ -130,7 +140,7 @@ type EarlyInput<Flags, Args> = CommandInput<
 >;
 
 /** The options of a command that see its flags. `Inherited` is the context ahead of `before`, `Context` after it. */
-export interface CommandHooks<Flags, Args, Inherited, Result, Context> {
+export interface CommandHooks<Flags, Args, Inherited, Result, Context, Returned = unknown> {
   readonly constraints?:
     | readonly (Constraint<NoInfer<FlagKey<Flags>>> | Condition<NoInfer<FlagKey<Flags>>, NoInfer<Implied<Flags>>>)[]
     | undefined;
@@ -143,9 +153,20 @@ export interface CommandHooks<Flags, Args, Inherited, Result, Context> {
   readonly before?: ((input: HookInput<Flags, Args, Inherited>) => Result) | undefined;
   /** Runs around the action of this command or any below it. The root's is outermost. */
   readonly middleware?: readonly Middleware<HookInput<Flags, Args, Context>>[] | undefined;
-  /** The command's action. Throw to fail: what it returns is awaited and not used. */
+  /** The command's action. Throw to fail: what it returns is awaited, and is used only where there is an `output`. */
   readonly run?:
-    | ((input: CommandInput<FlagValues<Flags>, ArgValues<Args>, Context, FlagOrigins<Flags>>) => unknown)
+    | ((input: CommandInput<FlagValues<Flags>, ArgValues<Args>, Context, FlagOrigins<Flags>>) => Returned)
+    | undefined;
+  /**
+   * Gives the text for people from what `run` returns, or from each item that it yields. The command then has `--json`,
+   * which prints the data in its place. Write it below `run`.
+   */
+  readonly output?:
+    | ((
+        result: NoInfer<ItemOf<Awaited<Returned>>>,
+        input: CommandInput<FlagValues<Flags>, ArgValues<Args>, Context, FlagOrigins<Flags>>,
+        // biome-ignore lint/suspicious/noConfusingVoidType: one that prints by itself need not return
+      ) => MaybePromise<string | undefined | void>)
     | undefined;
   /** Cleans up if `before` finished, also on failure or a signal. `error` is what went wrong, if anything did. */
   readonly after?: ((input: HookInput<Flags, Args, Context> & { readonly error: unknown }) => unknown) | undefined;

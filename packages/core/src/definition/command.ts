@@ -17,7 +17,9 @@ import type {
   FlagValues,
   Inheritable,
   WriteBeforeAboveTheHooksThatUseItsContext,
+  Yielding,
 } from "./inference.js";
+import type { StandardSchema } from "./options.js";
 import type { ArgSet, FlagSet } from "./parameter.js";
 import type { CommandSettings, CommandSummary } from "./settings.js";
 
@@ -42,9 +44,16 @@ export type InputOf<
   FlagOrigins<FlagsOf<Parent> & Flags>
 >;
 
-interface CommandOptions<Parent, Flags, Args, Result>
+interface CommandOptions<Parent, Flags, Args, Result, Shape, Returned>
   extends CommandSettings,
-    CommandHooks<FlagsOf<Parent> & Flags, Args, ContextOf<Parent>, Result, ContextAfter<ContextOf<Parent>, Result>> {
+    CommandHooks<
+      FlagsOf<Parent> & Flags,
+      Args,
+      ContextOf<Parent>,
+      Result,
+      ContextAfter<ContextOf<Parent>, Result>,
+      Returned
+    > {
   /** Gives this command the types of its parent's flags and context. It does not mount the command. */
   readonly parent?: Parent;
   /** Runs without its ancestors' required flags, config and hooks. Its own flags may shadow theirs. */
@@ -53,6 +62,8 @@ interface CommandOptions<Parent, Flags, Args, Result>
     | undefined;
   readonly flags?: Flags;
   readonly args?: Args;
+  /** The shape of what `run` returns, or of each item that it yields. The compiler holds `run` to it, and help shows it. */
+  readonly outputSchema?: StandardSchema<Shape> | undefined;
   /** Subcommands by name. As a function it receives this command, for the children's `parent`. */
   readonly commands?:
     | Subcommands<Inheritable<FlagsOf<Parent> & Flags>, ContextAfter<ContextOf<Parent>, Result>>
@@ -89,8 +100,10 @@ export function command<
   Flags extends FlagSet = Empty,
   Args extends ArgSet = Empty,
   Result = WriteBeforeAboveTheHooksThatUseItsContext,
+  Shape = unknown,
+  Returned extends Yielding<Shape> = Yielding<Shape>,
 >(
-  options: CommandOptions<Parent, Flags, Args, Result>,
+  options: CommandOptions<Parent, Flags, Args, Result, Shape, Returned>,
 ): Command<
   Inheritable<FlagsOf<Parent> & Flags>,
   ContextAfter<ContextOf<Parent>, Result>,

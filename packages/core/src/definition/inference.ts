@@ -1,4 +1,5 @@
 import type { Origin } from "../base/origin.js";
+import type { MaybePromise } from "../base/resolver.js";
 import type { StandardSchema } from "./options.js";
 import type { Arg, Flag, FlagGroup, Reach } from "./parameter.js";
 
@@ -99,3 +100,11 @@ type FlagAt<Flags, Key> = Key extends keyof Flags
 
 /** Values for some flags, by dotted key. */
 export type Implied<Flags> = { readonly [Key in FlagKey<Flags>]?: Exclude<ValueIn<FlagAt<Flags, Key>>, undefined> };
+
+/** What `run` may return where its result has this shape. */
+export type Yielding<Shape> = unknown extends Shape
+  ? unknown
+  : MaybePromise<Shape | AsyncIterable<Shape> | Generator<Shape>>;
+
+/** What `output` is given: the result of `run`, or each item of it if it is a stream. */
+export type ItemOf<Result> = Result extends AsyncIterable<infer Item> | Generator<infer Item> ? Item : Result;

@@ -13,6 +13,8 @@ export interface CommandSummary {
   readonly hidden?: boolean | undefined;
   /** Warns when it is used. A string says what to use instead. */
   readonly deprecated?: boolean | string | undefined;
+  /** What running it does: it only reads, it changes something, or it may destroy something. Help and agents are told. */
+  readonly effect?: "read" | "write" | "destructive" | undefined;
 }
 
 /** Changes the built-in help or version flag. */

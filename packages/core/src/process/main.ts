@@ -28,6 +28,7 @@ export async function main(root: Program, options: MainOptions = {}): Promise<vo
     config: options.config,
     help: options.help,
     supervisor,
+    isMain: true,
     get signal() {
       return supervisor.signal;
     },

@@ -8,6 +8,7 @@ import { refuseMistakes } from "../tree/definition-error.js";
 import type { Fault } from "../tree/fault.js";
 import { fullName } from "../tree/full-name.js";
 import type { Level } from "../tree/model.js";
+import { printJsonError, printJsonWarning } from "./json-lines.js";
 import { masker } from "./secrets.js";
 import { markSecrets, secretNames } from "./shared-secrets.js";
 import { exitCodeOf, messagesOf } from "./thrown.js";
@@ -40,23 +41,27 @@ export async function problemsOf(run: Run, faults: readonly Fault[]): Promise<Pr
 }
 
 export async function printWarnings(run: Run): Promise<void> {
-  print(run.host, "warning", (await wordFaults(run, run.warnings.splice(0))).map(lineOf));
+  const warnings = await wordFaults(run, run.warnings.splice(0));
+  if (run.host.json) for (const warning of warnings) printJsonWarning(run.host, warning);
+  else print(run.host, "warning", warnings.map(lineOf));
 }
 
 async function reportUsage(error: UsageError, host: Host, run: Run): Promise<void> {
   const { level, named } = run.line;
   const owner = level.active.findLast(({ definition }) => definition.onUsageError);
-  if (owner) {
-    await owner.definition.onUsageError?.(error, hookInput(run, owner));
-    return;
-  }
+  await owner?.definition.onUsageError?.(error, hookInput(run, owner));
   // Bunting's own wording holds no secret, and the wording of others is masked as it is collected.
   const mask = run.reported?.[0] === error.problems[0] ? (text: string) => text : masker(run);
-  print(
-    host,
-    "error",
-    error.problems.map((problem) => lineOf({ ...problem, message: mask(problem.message) })),
-  );
+  const problems = error.problems.map(({ message, suggestion, ...rest }) => ({
+    ...rest,
+    message: mask(message),
+    ...(suggestion && { suggestion: mask(suggestion) }),
+  }));
+  const lines = problems.map(lineOf);
+  // A script gets its line even where a hook has spoken to people.
+  if (host.json) return printJsonError(host, error, { message: lines.join("\n"), exitCode: 2, problems });
+  if (owner) return;
+  print(host, "error", lines);
   const about = run.line.phase.kind === "stopped" ? named : level;
   const help = about.builtIns.find(({ role }) => role === "help");
   if (help) print(host, "", [`\nRun "${fullName(about)} --${help.name}" for usage.`]);
@@ -69,7 +74,9 @@ function isDebugging({ env }: Host): boolean {
 
 function reportThrown(error: unknown, host: Host, run: Run | undefined): RunResult {
   const exitCode = exitCodeOf(error);
-  print(host, exitCode === 0 ? "" : "error", messagesOf(error, isDebugging(host)).map(masker(run)));
+  const messages = messagesOf(error, isDebugging(host)).map(masker(run));
+  if (host.json && exitCode !== 0) printJsonError(host, error, { message: messages.join("\n"), exitCode });
+  else print(host, exitCode === 0 ? "" : "error", messages);
   return { exitCode, error };
 }
 
@@ -103,6 +110,7 @@ async function reportFirst(error: unknown, host: Host, run: Run | undefined, hoo
         host,
         exitCodeOf(error),
       );
+      if (host.json && exitCode !== 0) printJsonError(host, error, { message: "", exitCode });
       return { exitCode, error: undefined };
     }
     // Deno refused a flag's variable, but the line was wrong already, and that is what its user must hear first.

@@ -20,8 +20,13 @@ async function enter(run: Run, context: object, entered: Entered[], around?: Aro
     if (before) await run.host.supervisor?.catchUp();
     if (run.host.supervisor?.reason) throw run.host.supervisor.reason;
   }
-  const action = () => leaf.definition.run?.(hookInput(run, leaf, context));
+  const action = () => {
+    const input = hookInput(run, leaf, context);
+    const returned = leaf.definition.run?.(input);
+    return run.presenter?.take(returned, input) ?? returned;
+  };
   await (around ? around(run, context, action) : action());
+  await run.presenter?.show();
   await run.host.supervisor?.catchUp();
 }
 
@@ -71,7 +76,9 @@ export function execute(run: Run): Promise<unknown> {
   const hasHooks = level.active.some(
     ({ definition }) => definition.before || definition.middleware || definition.after,
   );
-  return hasHooks ? withHooks(run) : supervised(run, async () => level.definition.run?.(hookInput(run, level)));
+  return hasHooks || run.presenter
+    ? withHooks(run)
+    : supervised(run, async () => level.definition.run?.(hookInput(run, level)));
 }
 
 function isFailure(error: unknown): boolean {

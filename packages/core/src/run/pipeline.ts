@@ -1,6 +1,6 @@
 import type { RootCommand } from "../definition/command-types.js";
 import { enterDefault } from "../parse/default-command.js";
-import { emptyLine, hasBuiltIn } from "../parse/line.js";
+import { emptyLine, hasBuiltIn, type Phase } from "../parse/line.js";
 import { finishArguments, parse } from "../parse/parse.js";
 import { resolve } from "../resolve/resolve.js";
 import type { Host, RunResult } from "../state/host.js";
@@ -12,6 +12,8 @@ import { summarized } from "../tree/subcommands.js";
 import { checkpoint, reporter } from "./checkpoint.js";
 import { execute, isInterruption } from "./lifecycle.js";
 import { startRun } from "./start.js";
+
+const presenting = () => import("./presenter.js");
 
 async function bareHelp(run: Run): Promise<number> {
   await checkpoint(run, run.line.faults);
@@ -30,8 +32,9 @@ async function objections(run: Run): Promise<Fault[]> {
 }
 
 /** A word named no command. That is a fault, unless a hook takes the line over. */
-async function stopped(run: Run, name: string, rest: string[]): Promise<number> {
+async function stopped(run: Run, argv: readonly string[], { name, rest }: Phase & { kind: "stopped" }): Promise<number> {
   const owner = run.line.level.active.findLast(({ definition }) => definition.onUnknownCommand);
+  if (!owner && argv.includes("--json")) await (await presenting()).answerStopInJson(run);
   if (owner) await (await import("./unknown-command.js")).handOver(run, owner, name, rest);
   else await checkpoint(run, run.line.faults);
   return 0;
@@ -52,12 +55,13 @@ async function steps(run: Run, argv: readonly string[]): Promise<number> {
   await parse(line, argv, run.scope);
   if (yielding && line.named.path.length < 2 && argv.some((word) => Object.hasOwn(yielding, word)))
     await (await import("./yielding.js")).reconsider(run, argv);
-  if (line.phase.kind === "stopped") return stopped(run, line.phase.name, line.phase.rest);
+  if (line.phase.kind === "stopped") return stopped(run, argv, line.phase);
   const exitCode = mayAsk(run) ? await (await import("../help/render.js")).answer(run) : undefined;
   if (exitCode !== undefined) return exitCode;
 
   while (line.level.definition.defaultCommand !== undefined && (await enterDefault(line)));
   const { level } = line;
+  if (level.lineage.some(({ definition }) => definition.output)) (await presenting()).present(run);
   await finishArguments(line);
   if (!level.definition.run) return bareHelp(run);
   for (const each of level.lineage) {
@@ -76,9 +80,9 @@ export async function pipeline(root: RootCommand, argv: readonly string[], host:
   let run: Run | undefined;
   try {
     run = startRun(root, host, emptyLine(createLevel(root)));
-    return { exitCode: await steps(run, argv), error: undefined };
+    return { exitCode: await steps(run, argv), error: undefined, ...run.presenter?.outcome };
   } catch (error) {
     if (isInterruption({ host }, error)) return { exitCode: 0, error };
-    return (await reporter()).report(error, host, run);
+    return (await reporter()).report(error, run?.host ?? host, run);
   }
 }

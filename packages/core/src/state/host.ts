@@ -29,6 +29,8 @@ export interface RunResult {
   readonly exitCode: number;
   /** What was thrown, or a `UsageError` with every problem. It has already been printed. */
   readonly error: unknown;
+  /** What the action returned, or a list of what it yielded. It is there only for a command with `output`. */
+  readonly result?: unknown;
 }
 
 /** How `main` cuts a run short. */
@@ -59,4 +61,8 @@ export interface Host {
   readonly config: ConfigResolver | undefined;
   readonly help: HelpRenderer | undefined;
   readonly supervisor?: Supervisor | undefined;
+  /** The run is the process's own, so nobody waits for its result. */
+  readonly isMain?: boolean;
+  /** The run is under `--json`. Its `stdout` is then standard error, and errors and warnings are JSON too. */
+  readonly json?: boolean;
 }

@@ -3,7 +3,7 @@ import { subcommandsOf } from "../definition/command.js";
 import type { Command } from "../definition/command-types.js";
 import type { CommandSummary } from "../definition/settings.js";
 import type { Level } from "./model.js";
-import { placeArguments, placeBuiltIn, placeInherited, placeOwn } from "./place.js";
+import { placeArguments, placeBuiltIn, placeInherited, placeJson, placeOwn } from "./place.js";
 
 /** Places a command, and lists the mistakes in its definition without acting on them. */
 export function createLevel(command: Command, parent?: Level, key?: string, stub?: CommandSummary): Level {
@@ -52,6 +52,7 @@ export function createLevel(command: Command, parent?: Level, key?: string, stub
   // V8 compiles a function when it is first called, so each step is called only if it has work to do.
   for (const ancestor of parent?.lineage ?? []) if (ancestor.flags.length > 0) placeInherited(level, ancestor);
   if (definition.flags) placeOwn(level, definition.flags, []);
+  if (definition.output) placeJson(level);
   placeBuiltIn(level, "help", level, level.helpFlag);
   const versioned = level.lineage.findLast((each) => each.definition.version !== undefined);
   if (versioned) placeBuiltIn(level, "version", versioned, versioned.definition.versionFlag);

@@ -24,8 +24,10 @@ export interface Level {
   /** Its own flags, with groups flattened. */
   readonly flags: Slot[];
   readonly args: Slot[];
-  /** The help flag, and the version flag of the nearest command that has a version. */
+  /** `--json`, the help flag, and the version flag of the nearest command that has a version. */
   readonly builtIns: Slot[];
+  /** Its `--json`, if it has `output` and the author has no flag of that name. */
+  jsonFlag?: Slot;
   /** Every flag that can be typed here, by spelling. */
   readonly spellings: Map<string, Slot>;
   /** Own and inherited flags that have a value here, by dotted key. */

@@ -96,6 +96,14 @@ export function placeBuiltIn(
   for (const spelling of slot.spellings) if (!level.spellings.has(spelling)) level.spellings.set(spelling, slot);
 }
 
+export function placeJson(level: Level): void {
+  if (level.spellings.has("--json") || level.visible.has("json")) return;
+  const options = { env: false, config: false, local: true, description: "Print the result as JSON" } as const;
+  level.jsonFlag = createSlot(level, "flag", ["json"], { type: "boolean", options });
+  level.builtIns.push(level.jsonFlag);
+  level.spellings.set("--json", level.jsonFlag);
+}
+
 export function placeArguments(level: Level): void {
   const { args, flaws } = level;
   for (const [key, argument] of Object.entries(level.definition.args ?? {})) {

@@ -1,0 +1,52 @@
+import { command, flag, lazy, type RootCommand, run } from "@bunting/core";
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+const exactly =
+  <Expected>() =>
+  <Actual>(_value: Actual, ..._mismatch: Same<Actual, Expected> extends true ? [] : [never]) => {};
+
+type Repo = { name: string; state: "open" | "closed" };
+declare const repo: {
+  "~standard": { validate(value: unknown): { value: Repo; issues?: undefined } | { issues: { message: string }[] } };
+};
+
+export const data = command({
+  flags: { one: flag.data(repo), sure: flag.data(repo, { default: { name: "a", state: "open" } }) },
+  run: ({ flags }) => exactly<{ one: Repo | undefined; sure: Repo }>()(flags),
+});
+
+export const value = command({
+  effect: "read",
+  flags: { limit: flag.int({ default: 1 }) },
+  before: () => ({ names: ["a"] }),
+  run: async ({ context, flags }) => context.names.slice(0, flags.limit).map((name) => ({ name })),
+  output(repos, { flags, context }) {
+    exactly<[{ name: string }[], number, string[]]>()([repos, flags.limit, context.names] as [typeof repos, number, string[]]);
+    return "";
+  },
+});
+
+export const stream = command({
+  async *run({ cwd }) {
+    yield cwd.length;
+  },
+  output: (item) => exactly<number>()(item),
+});
+
+export const held = command({
+  outputSchema: repo,
+  run: async ({ cwd }) => ({ name: cwd, state: "open" }),
+  output: ({ name }) => name,
+});
+
+export const heldStream = command({
+  async *run({ cwd }) {
+    yield { name: cwd, state: "closed" };
+  },
+  output: ({ state }) => state,
+  outputSchema: repo,
+});
+
+export const stubbed = command({ commands: { held: lazy(() => held, { effect: "write" }) } });
+
+export const itself: RootCommand = command({ run: (input) => run(itself, [], input) });

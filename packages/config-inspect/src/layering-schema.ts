@@ -1,4 +1,4 @@
-import type { Schema } from "./value-schema.js";
+import type { Schema } from "./data-schema.js";
 
 /** What a program's files may hold besides settings. `config schema` calls no `config` hook, so it must be told. */
 export interface Layering {

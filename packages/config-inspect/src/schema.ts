@@ -1,8 +1,9 @@
-import { type HelpData, helpData, type RootCommand } from "@bunting/core";
-import { listCommands } from "@bunting/core/addon";
+import { type HelpData, type HelpParameter, helpData, type RootCommand } from "@bunting/core";
+import { listCommands, type ParameterView } from "@bunting/core/addon";
+import { dataSchemas, type Schema } from "./data-schema.js";
 import { type Layering, withLayering } from "./layering-schema.js";
 import { type Input, printJson } from "./output.js";
-import { type Schema, valueSchema } from "./value-schema.js";
+import { valueSchema } from "./value-schema.js";
 
 /** A key of the file. It may be a flag of several commands and a table at once. */
 interface KeyNode {
@@ -26,7 +27,10 @@ function nodeAt(start: KeyNode, names: readonly string[]): KeyNode {
 
 /** A pattern for the usual ways to write a key in one piece, less the one that is listed by name. */
 function otherSpellings(parts: readonly string[]): string | undefined {
-  const words = parts.join("-").split("-");
+  const words = parts
+    .join("-")
+    .replace(/(?<=[a-z\d])[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+    .split("-");
   const camel = words.map((word, at) => (at > 0 ? word.charAt(0).toUpperCase() + word.slice(1) : word)).join("");
   const forms = new Set([words.join("-"), words.join("_"), camel, parts.join(".")]);
   if (parts.length === 1) forms.delete(parts[0] as string);
@@ -61,23 +65,28 @@ function* pages(data: HelpData): Generator<[path: string, data: HelpData]> {
   for (const { help } of data.commands) if (help) yield* pages(help);
 }
 
-async function schemaOf(root: RootCommand): Promise<Schema> {
+async function schemaOf(root: RootCommand, dataSchemaOf: (flag: ParameterView) => Schema): Promise<Schema> {
   // Help has the descriptions and defaults as users should see them, and nothing that is hidden or secret.
   const data = await helpData(root, [], { deep: true });
   const helpByPath = new Map(pages(data));
   const top = emptyNode();
-  for (const { path, flags, standalone } of await listCommands(root)) {
+  for (const { path, flags, args, standalone } of await listCommands(root)) {
     const page = helpByPath.get(JSON.stringify(path));
     if (!page || (standalone && path.length > 0)) continue;
     nodeAt(top, path).description = page.description;
-    const helps = new Map([...page.flags, ...page.globalFlags, ...page.settings].map((help) => [help.configKey, help]));
-    for (const flag of flags) {
-      const help = flag.role === "flag" && helps.get(flag.parts.join("."));
+    const helps = new Map<string | undefined, HelpParameter>([
+      ...page.arguments.map((help) => [help.fallback?.configKey, help] as const),
+      ...[...page.flags, ...page.globalFlags, ...page.settings].map((help) => [help.configKey, help] as const),
+    ]);
+    for (const flag of [...flags, ...args]) {
+      const isSettable = flag.options.config ?? flag.role === "flag";
+      const help = isSettable && helps.get(flag.parts.join("."));
       if (!help) continue;
-      const schema = valueSchema(flag, help);
+      const schema = valueSchema(flag, help, dataSchemaOf(flag));
       // Any section above a command may set its flags. An inherited flag is already in those.
       for (let depth = flag.owner.length === path.length ? 0 : path.length; depth <= path.length; depth++) {
-        addFlag(nodeAt(top, path.slice(0, depth)), flag.parts, schema);
+        const section = nodeAt(top, path.slice(0, depth));
+        for (const key of [flag.parts, ...(flag.olderKeys ?? [])]) addFlag(section, key, schema);
       }
     }
   }
@@ -86,5 +95,8 @@ async function schemaOf(root: RootCommand): Promise<Schema> {
 }
 
 export async function printSchema(input: Input, layering: Layering): Promise<void> {
-  printJson(input, withLayering(await schemaOf(input.command.root), layering));
+  const { of, definitions } = dataSchemas();
+  const schema = withLayering(await schemaOf(input.command.root, of), layering);
+  const hasOwn = Object.keys(definitions).length > 0;
+  printJson(input, hasOwn ? { ...schema, definitions: { ...(schema.definitions as Schema), ...definitions } } : schema);
 }

@@ -17,6 +17,10 @@ export interface ShownSetting extends ShownValue {
   readonly required: boolean;
   readonly secret: boolean;
   readonly overridden: readonly ShownValue[];
+  /** What each source gave to a merged value, lowest first. */
+  readonly merged?: readonly ShownValue[] | undefined;
+  /** What was left out because its source is not trusted. */
+  readonly untrusted?: readonly ShownValue[] | undefined;
 }
 
 function withoutCredentials(given: URL): string {
@@ -41,20 +45,35 @@ function plain(value: unknown): unknown {
   return isUnlikeJson ? String(value) : (value ?? null);
 }
 
-function printedValue({ type, collects }: ParameterView, { value, texts }: SourceValue): unknown {
+/** A structured value. A schema or a JavaScript file may have put anything in it, itself too. */
+function plainData(value: unknown, above: readonly unknown[] = []): unknown {
+  if (value instanceof RegExp) return `${value}`;
+  if (typeof value === "function") return "(a function)";
+  if (typeof value !== "object" || !value || value instanceof Date || value instanceof URL) return plain(value);
+  if (above.includes(value)) return "(a circle)";
+  const inner = (member: unknown) => plainData(member, [...above, value]);
+  if (Array.isArray(value)) return value.map(inner);
+  if (![null, Object.prototype].includes(Object.getPrototypeOf(value))) return "(an object)";
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, inner(member)]));
+}
+
+function printedValue({ type, collects, schema, places }: ParameterView, { value, texts }: SourceValue): unknown {
+  const isOpaque = places?.some((place) => place.type === "custom" || place.type === "duration");
+  if (schema || (places && !(isOpaque && texts.length > 0))) return plainData(value);
   if (type !== "custom" && type !== "duration") return plain(value);
   // What was written says more than milliseconds do, and an author's own object may hold anything.
   if (texts.length > 0) return collects ? texts : texts[0];
   const described = (item: unknown) => {
-    const isOpaque = typeof item === "function" || (typeof item === "object" && plain(item) === item);
-    return isOpaque && item !== null ? "(an object)" : plain(item);
+    const isObject = typeof item === "function" || (typeof item === "object" && plain(item) === item);
+    return isObject && item !== null ? "(an object)" : plain(item);
   };
   return Array.isArray(value) ? value.flat(Infinity).map(described) : described(value);
 }
 
-export function shownSetting({ flag, value, chosen, overridden }: Setting): ShownSetting {
+export function shownSetting({ flag, value, chosen, overridden, merged, untrusted }: Setting): ShownSetting {
   // A value that one source calls secret may well be the same in another.
-  const secret = !!flag.options.secret || [chosen, ...overridden].some((source) => source?.secret);
+  const secret =
+    !!flag.options.secret || [chosen, ...overridden, ...(untrusted ?? [])].some((source) => source?.secret);
   const shown = (source: SourceValue): ShownValue => {
     const { origin, problems } = source;
     if (problems.length > 0) return { value: null, origin, invalid: true };
@@ -66,5 +85,7 @@ export function shownSetting({ flag, value, chosen, overridden }: Setting): Show
     required: flag.required,
     secret,
     overridden: overridden.map(shown),
+    merged: merged?.map(shown),
+    untrusted: untrusted?.map(shown),
   };
 }

@@ -32,9 +32,13 @@ function sourceText({ origin }: ShownValue): string {
 
 export function settingLines(settings: readonly ShownSetting[]): string[] {
   if (settings.length === 0) return ["This command has no settings."];
+  const below = (label: string, values: readonly ShownValue[] = []) =>
+    values.map((each) => [`  ${label}`, valueText(each), sourceText(each)]);
   const rows = settings.flatMap((setting) => [
     [setting.key, setting.required && !setting.origin ? "(required)" : valueText(setting), sourceText(setting)],
-    ...setting.overridden.map((lower) => ["  overrides", valueText(lower), sourceText(lower)]),
+    ...below("merges", setting.merged),
+    ...below("overrides", setting.overridden),
+    ...below("untrusted", setting.untrusted),
   ]);
   return aligned([["Setting", "Value", "Source"], ...rows]);
 }

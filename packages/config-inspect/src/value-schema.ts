@@ -1,7 +1,6 @@
-import type { HelpFlag, HelpValue } from "@bunting/core";
+import type { HelpParameter, HelpValue } from "@bunting/core";
 import type { ParameterView } from "@bunting/core/addon";
-
-export type Schema = Readonly<Record<string, unknown>>;
+import type { Schema } from "./data-schema.js";
 
 const SCALAR: Schema = { type: ["string", "number", "boolean"] };
 
@@ -16,11 +15,16 @@ function unquoted(choice: string): unknown[] {
   return /^-?\d+(\.\d+)?$/.test(choice) ? [Number(choice)] : [];
 }
 
-function durationPattern({ options: { min = 0 } }: ParameterView): string {
-  return `^${min < 0 ? "[+-]?" : "\\+?"}(0|((\\d+(\\.\\d+)?|\\.\\d+)([mun\u00b5\u03bc]s|[wdhms]))+)$`;
+function durationPattern({ options: { min = 0, unit } }: ParameterView): string {
+  return `^${min < 0 ? "[+-]?" : "\\+?"}(${unit ? "[\\d._]+" : "0"}|((\\d+(\\.\\d+)?|\\.\\d+)([mun\u00b5\u03bc]s|[wdhms]))+)$`;
+}
+
+function tupleSchema(places: readonly ParameterView[]): Schema {
+  return { type: "array", items: places.map(itemSchema), minItems: places.length, maxItems: places.length };
 }
 
 function itemSchema(flag: ParameterView): Schema {
+  if (flag.places) return tupleSchema(flag.places);
   switch (flag.type) {
     case "int":
     case "count":
@@ -34,7 +38,12 @@ function itemSchema(flag: ParameterView): Schema {
     case "choice":
       return { enum: [...new Set(flag.choices?.flatMap((choice) => [choice, ...unquoted(choice)]))] };
     case "duration":
-      return { anyOf: [{ type: "string", pattern: durationPattern(flag) }, { const: 0 }] };
+      return {
+        anyOf: [
+          { type: "string", pattern: durationPattern(flag) },
+          flag.options.unit ? { type: "number" } : { const: 0 },
+        ],
+      };
     case "url":
       return { type: "string", pattern: "^[A-Za-z][A-Za-z\\d+.-]*:" };
     case "custom":
@@ -48,23 +57,29 @@ function itemSchema(flag: ParameterView): Schema {
 
 function shapeOf(flag: ParameterView): Schema {
   const item = itemSchema(flag);
+  const { negatable, implicit, separator } = flag.options;
+  if (negatable && flag.type !== "boolean")
+    return { anyOf: [item, implicit === undefined ? { const: false } : { type: "boolean" }] };
+  if (flag.places && separator)
+    return { anyOf: [item, { type: "string" }, ...(flag.collects ? [{ type: "array", items: item }] : [])] };
   if (!flag.collects) return item;
   const table = flag.type === "map" ? [{ type: "object", additionalProperties: SCALAR }] : [];
-  return { anyOf: [...table, { type: "array", items: item }, flag.options.separator ? { type: "string" } : item] };
+  return { anyOf: [...table, { type: "array", items: item }, separator ? { type: "string" } : item] };
 }
 
 /** A declared default, unless a file would have to write it in another way. */
-function defaultOf({ type, options }: ParameterView, help: HelpFlag): HelpValue | undefined {
+function defaultOf({ type, options }: ParameterView, help: HelpParameter): HelpValue | undefined {
   const isMasked = JSON.stringify(help.default ?? "").includes(":***@");
   return type === "custom" || options.format !== undefined || isMasked ? undefined : help.default;
 }
 
-/** The schema of one flag's value. */
-export function valueSchema(flag: ParameterView, help: HelpFlag): Schema {
-  const { description, deprecated } = help;
+/** The schema of one flag's value. A data flag brings its `own`. */
+export function valueSchema(flag: ParameterView, help: HelpParameter, own: Schema): Schema {
+  const { deprecated } = flag.options;
   return {
-    description,
-    ...shapeOf(flag),
+    ...own,
+    description: help.description ?? own.description,
+    ...(!flag.schema && shapeOf(flag)),
     default: defaultOf(flag, help),
     ...(deprecated && { deprecated: true }),
   };

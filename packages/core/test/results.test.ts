@@ -16,7 +16,12 @@ const app = (options, words = "", more?) =>
 describe("a value", () => {
   test("is text for people, JSON under --json, and the run's result either way", async () => {
     expect(await app({})).toEqual({ exitCode: 0, stdout: "#1\n", stderr: "", result: { id: 1 } });
-    expect(await app({}, "--json")).toEqual({ exitCode: 0, stdout: '{\n  "id": 1\n}\n', stderr: "", result: { id: 1 } });
+    expect(await app({}, "--json")).toEqual({
+      exitCode: 0,
+      stdout: '{\n  "id": 1\n}\n',
+      stderr: "",
+      result: { id: 1 },
+    });
     expect((await app({}, "--json --json=false")).stdout).toBe("#1\n");
   });
   test("is ignored with no output, and there is no --json", async () => {
@@ -35,7 +40,9 @@ describe("a value", () => {
   });
   test("a default command has it, and a subcommand with no output does not", async () => {
     const commands = { list: command({ run: () => 1, output: String }), plain: command({ run() {} }) };
-    expect((await app({ run: undefined, output: undefined, defaultCommand: "list", commands }, "--json")).stdout).toBe("1\n");
+    expect((await app({ run: undefined, output: undefined, defaultCommand: "list", commands }, "--json")).stdout).toBe(
+      "1\n",
+    );
     expect((await app({ commands }, "plain --json")).exitCode).toBe(2);
     expect(lines((await app({ commands }, "--json plain")).stderr)[0].error.code).toBe("misplaced-flag");
   });
@@ -57,7 +64,9 @@ describe("a value", () => {
   ])("that JSON cannot hold is an error, and nothing is printed: %#", async (data, cause) => {
     const { stdout, stderr, exitCode } = await app({ run: () => data }, "--json");
     expect([stdout, exitCode]).toEqual(["", 1]);
-    expect(lines(stderr)).toMatchObject([{ error: { code: "unprintable-result", message: expect.stringContaining(cause) } }]);
+    expect(lines(stderr)).toMatchObject([
+      { error: { code: "unprintable-result", message: expect.stringContaining(cause) } },
+    ]);
   });
   test("is printed once however often a middleware calls the action, ahead of the after hook", async () => {
     let id = 0;
@@ -95,7 +104,10 @@ describe("a stream", () => {
     expect((await app({ run: async () => two() }, "--json")).stdout).toBe('{"id":1}\n{"id":2}\n');
   });
   test("that fails leaves whole lines, and its error reaches the after hook", async () => {
-    const { stdout, stderr } = await app({ run: failing, after: ({ error, stdout }) => stdout.write(`"${error.message}"\n`) }, "--json");
+    const { stdout, stderr } = await app(
+      { run: failing, after: ({ error, stdout }) => stdout.write(`"${error.message}"\n`) },
+      "--json",
+    );
     expect(lines(stdout)).toHaveLength(2);
     expect(lines(stderr)).toEqual(["lost", { error: { code: "exit", message: "lost", exitCode: 3, problems: [] } }]);
   });
@@ -120,7 +132,9 @@ describe("a stream", () => {
 
 describe("under --json, errors and warnings", () => {
   test("of the line have their problems", async () => {
-    const { stdout, stderr, exitCode } = await app({ flags: { port: flag.int({ env: "PORT" }) } }, "--prot --json", { env: { PORT: "x" } });
+    const { stdout, stderr, exitCode } = await app({ flags: { port: flag.int({ env: "PORT" }) } }, "--prot --json", {
+      env: { PORT: "x" },
+    });
     expect([stdout, exitCode]).toEqual(["", 2]);
     expect(lines(stderr)).toEqual([
       {
@@ -137,7 +151,8 @@ describe("under --json, errors and warnings", () => {
     ]);
   });
   test("of an unknown command are JSON only in a program that has the flag", async () => {
-    const withTop = (top) => app({ run: undefined, output: undefined, commands: { top: lazy(() => command(top)) } }, "tpo --json");
+    const withTop = (top) =>
+      app({ run: undefined, output: undefined, commands: { top: lazy(() => command(top)) } }, "tpo --json");
     expect(lines((await withTop({ run() {}, output() {} })).stderr)[0].error.problems[0].suggestion).toBe("top");
     expect((await withTop({ run() {}, flags: { json: flag.boolean() } })).stderr).toMatch(/^error: unknown command/);
   });
@@ -148,18 +163,30 @@ describe("under --json, errors and warnings", () => {
       after: () => Promise.reject(Object.assign(new Error("gone"), { code: "ENOENT" })),
     };
     expect(lines((await app(options, "--json --token hunter2")).stderr)).toEqual([
-      { warning: { code: "deprecated-flag", message: "--token is deprecated", origin: { kind: "argv", name: "--token" } } },
+      {
+        warning: {
+          code: "deprecated-flag",
+          message: "--token is deprecated",
+          origin: { kind: "argv", name: "--token" },
+        },
+      },
       { error: { code: "error", message: "bad\n***", exitCode: 1, problems: [] } },
       { error: { code: "ENOENT", message: "gone", exitCode: 1, problems: [] } },
     ]);
   });
   test("keep their exit codes through onUsageError and showUsage", async () => {
-    const hooked = await app({ args: { a: arg.int() }, onUsageError: () => Promise.reject(new ExitError("", 64)) }, "--json");
+    const hooked = await app(
+      { args: { a: arg.int() }, onUsageError: () => Promise.reject(new ExitError("", 64)) },
+      "--json",
+    );
     expect([hooked.exitCode, lines(hooked.stderr)[0].error.exitCode]).toEqual([64, 64]);
     const silent = await app({ args: { a: arg.int() }, onUsageError() {} }, "--json");
     expect(lines(silent.stderr)[0].error.code).toBe("missing-argument");
     const usage = await app({ run: () => Promise.reject(showUsage({ exitCode: 2 })) }, "--json");
-    expect(usage).toMatchObject({ stdout: "", stderr: expect.stringMatching(/\n\{"error":\{"code":"show-usage".*\n$/) });
+    expect(usage).toMatchObject({
+      stdout: "",
+      stderr: expect.stringMatching(/\n\{"error":\{"code":"show-usage".*\n$/),
+    });
   });
 });
 
@@ -182,11 +209,17 @@ describe.concurrent("as a process", () => {
       await main(command({ name: "app", commands: { chatty, endless } }));`,
   });
   test("standard output holds the result alone", async () => {
-    expect(await node(["app.js", "chatty", "--json"], { cwd })).toMatchObject({ stdout: "[\n  1\n]\n", stderr: "a\nb\nc\nd\n" });
+    expect(await node(["app.js", "chatty", "--json"], { cwd })).toMatchObject({
+      stdout: "[\n  1\n]\n",
+      stderr: "a\nb\nc\nd\n",
+    });
   });
   test.each(["", "--json"])("a closed pipe stops the stream %s", async (json) => {
     const line = `"${process.execPath}" app.js endless ${json} | head -2; echo \${PIPESTATUS[0]}`;
-    expect(await exec("bash", ["-c", line], { cwd })).toMatchObject({ stdout: "0\n1\n0\n", stderr: "cleaned\nafter\n" });
+    expect(await exec("bash", ["-c", line], { cwd })).toMatchObject({
+      stdout: "0\n1\n0\n",
+      stderr: "cleaned\nafter\n",
+    });
   });
   test.each(["SIGINT", "SIGTERM"])("%s stops a stream that never waits", async (signal) => {
     const { child, ended, printed } = start(process.execPath, ["app.js", "endless", "--json"], { cwd });
@@ -200,7 +233,10 @@ test.each([
   [{ output: String }, "has output but no run"],
   [{ run() {}, outputSchema: {} }, "has outputSchema but no output"],
   [{ effect: "delete" }, "its effect must be"],
-  [{ commands: { a: lazy(() => command({ effect: "write" }), { effect: "read" }) } }, "its lazy stub has another effect"],
+  [
+    { commands: { a: lazy(() => command({ effect: "write" }), { effect: "read" }) } },
+    "its lazy stub has another effect",
+  ],
 ])("checkDefinition finds mistake %#", async (options, message) => {
   await expect(checkDefinition(command(options))).rejects.toThrow(message);
 });

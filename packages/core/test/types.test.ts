@@ -110,7 +110,11 @@ const REFUSED: [string, string, RegExp][] = [
   ["a tuple's default of the wrong length", "flag.tuple([arg.int(), arg.int()], { default: [1] })", /not assignable/],
   ["merge on a single value", "flag.string({ merge: true })", /merge needs multiple/],
   ["an unknown unit", "flag.duration({ unit: 'sec' })", /'"sec"' is not assignable/],
-  ["a member that the result lacks", "command({ run: async () => ({ a: 1 }), output: (all) => all.b })", /'b' does not exist/],
+  [
+    "a member that the result lacks",
+    "command({ run: async () => ({ a: 1 }), output: (all) => all.b })",
+    /'b' does not exist/,
+  ],
   ["an output that is not text", "command({ run: () => 1, output: (count) => count })", /'number' is not assignable/],
   [
     "a result that breaks its schema",

@@ -87,7 +87,7 @@ export interface Inspector {
 function textOf({ type }: Slot, item: Item): string | [] {
   if (typeof item === "string") return item;
   if ("parts" in item) return item.parts.filter((part) => typeof part === "string").join(" ");
-  return type === "duration" && "value" in item ? formatDuration(item.value as number) : [];
+  return type === "duration" && "value" in item && typeof item.value === "number" ? formatDuration(item.value) : [];
 }
 
 async function settingOf(run: Run, entry: Entry): Promise<Setting> {

@@ -1,8 +1,10 @@
 import type { CommandDefinition } from "../definition/command-types.js";
-import type { ParameterOptions } from "../definition/options.js";
+import type { ParameterOptions, StandardSchema } from "../definition/options.js";
 import type { ValueType } from "../definition/parameter.js";
 import type { CommandSummary } from "../definition/settings.js";
+import { configKeysOf } from "../tree/config-keys.js";
 import type { Level, Slot } from "../tree/model.js";
+import { placesOf } from "../tree/places.js";
 import { collects, isRequired, takesWord } from "../tree/slot.js";
 import { summarized, summaryOf } from "../tree/subcommands.js";
 
@@ -15,7 +17,13 @@ export interface ParameterView {
   readonly key: string;
   /** Its groups and its name, as in a config file: `["db", "max-idle"]`. */
   readonly parts: readonly string[];
+  /** The keys that config may also hold it under, each as `parts` is, if its `configKey` is a list. */
+  readonly olderKeys?: readonly (readonly string[])[] | undefined;
   readonly type: ValueType;
+  /** What each word of a tuple is. */
+  readonly places?: readonly ParameterView[] | undefined;
+  /** The Standard Schema of a data flag. */
+  readonly schema?: StandardSchema<unknown> | undefined;
   readonly choices: readonly string[] | undefined;
   /** As the author wrote them. */
   readonly options: ParameterOptions;
@@ -51,8 +59,12 @@ export interface CommandView {
 }
 
 export function parameterView(slot: Slot, level: Level): ParameterView {
-  const { role, name, parts, type, choices, options, env } = slot;
+  const { role, name, type, choices, options, env, schema } = slot;
+  const [parts = slot.parts, ...olderKeys] = configKeysOf(slot);
   return {
+    ...(olderKeys.length > 0 && { olderKeys }),
+    ...(slot.places && { places: placesOf(slot).map((place) => parameterView(place, level)) }),
+    ...(schema && { schema }),
     role,
     name,
     key: slot.keys.join("."),

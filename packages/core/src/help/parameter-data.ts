@@ -1,5 +1,6 @@
 import type { HelpFlag, HelpParameter, HelpValue } from "@bunting/help";
 import type { Parameter } from "../definition/parameter.js";
+import { shownKey } from "../tree/config-keys.js";
 import type { Level, Slot } from "../tree/model.js";
 import { collects, isRequired, takesConfig } from "../tree/slot.js";
 import { formatDuration } from "../values/duration.js";
@@ -50,9 +51,10 @@ export function shownName({ spellings, options, name }: Slot): string {
   return (options.long !== false && spellings[0]?.slice(2)) || name;
 }
 
-const configKeyOf = (slot: Slot) => (takesConfig(slot) ? slot.parts.join(".") : undefined);
+const configKeyOf = (slot: Slot) => (takesConfig(slot) ? shownKey(slot) : undefined);
 
-function typeWord({ type, options }: Parameter): string {
+function typeWord({ type, options, schema }: Parameter): string {
+  if (schema && !options?.parse) return "json";
   return type === "map" ? "key=value" : type === "custom" ? "value" : (options?.format ?? type);
 }
 

@@ -7,7 +7,13 @@ import { toJson } from "./json.js";
 const problemData = ({ code, message, origin, suggestion }: Problem) => ({
   code,
   message,
-  origin: origin && { kind: origin.kind, name: origin.name, line: origin.line, column: origin.column, section: origin.section },
+  origin: origin && {
+    kind: origin.kind,
+    name: origin.name,
+    line: origin.line,
+    column: origin.column,
+    section: origin.section,
+  },
   suggestion,
 });
 

@@ -32,7 +32,11 @@ async function objections(run: Run): Promise<Fault[]> {
 }
 
 /** A word named no command. That is a fault, unless a hook takes the line over. */
-async function stopped(run: Run, argv: readonly string[], { name, rest }: Phase & { kind: "stopped" }): Promise<number> {
+async function stopped(
+  run: Run,
+  argv: readonly string[],
+  { name, rest }: Phase & { kind: "stopped" },
+): Promise<number> {
   const owner = run.line.level.active.findLast(({ definition }) => definition.onUnknownCommand);
   if (!owner && argv.includes("--json")) await (await presenting()).answerStopInJson(run);
   if (owner) await (await import("./unknown-command.js")).handOver(run, owner, name, rest);

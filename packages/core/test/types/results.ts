@@ -21,7 +21,11 @@ export const value = command({
   before: () => ({ names: ["a"] }),
   run: async ({ context, flags }) => context.names.slice(0, flags.limit).map((name) => ({ name })),
   output(repos, { flags, context }) {
-    exactly<[{ name: string }[], number, string[]]>()([repos, flags.limit, context.names] as [typeof repos, number, string[]]);
+    exactly<[{ name: string }[], number, string[]]>()([repos, flags.limit, context.names] as [
+      typeof repos,
+      number,
+      string[],
+    ]);
     return "";
   },
 });

@@ -216,7 +216,7 @@ describe.concurrent("as a process", () => {
   });
   test.each(["", "--json"])("a closed pipe stops the stream %s", async (json) => {
     const line = `"${process.execPath}" app.js endless ${json} | head -2; echo \${PIPESTATUS[0]}`;
-    expect(await exec("bash", ["-c", line], { cwd })).toMatchObject({
+    expect(await exec("bash", ["--norc", "-c", line], { cwd })).toMatchObject({
       stdout: "0\n1\n0\n",
       stderr: "cleaned\nafter\n",
     });

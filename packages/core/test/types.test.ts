@@ -109,6 +109,11 @@ const REFUSED: [string, string, RegExp][] = [
   ["an optional place in a tuple", "flag.tuple([arg.int({ required: false })])", /'undefined' is not assignable/],
   ["a tuple's default of the wrong length", "flag.tuple([arg.int(), arg.int()], { default: [1] })", /not assignable/],
   ["merge on a single value", "flag.string({ merge: true })", /merge needs multiple/],
+  [
+    "a default that breaks a data flag's schema",
+    "flag.data({ '~standard': { validate: () => ({ value: { a: 1 } }) } }, { default: { a: 'x' } })",
+    /'string' is not assignable/,
+  ],
   ["an unknown unit", "flag.duration({ unit: 'sec' })", /'"sec"' is not assignable/],
   [
     "a member that the result lacks",
@@ -129,7 +134,7 @@ const REFUSED: [string, string, RegExp][] = [
   [
     "an item that breaks its schema",
     "command({ outputSchema: { '~standard': { validate: () => ({ value: 1 }) } }, async *run() { yield 'x'; } })",
-    /'string' is not assignable to type 'number'/,
+    /'AsyncGenerator<string.*' is not assignable to type 'Yielding<number>'/,
   ],
   ["an unknown effect", "command({ effect: 'delete' })", /'"delete"' is not assignable/],
   ["a module with no command", "lazy(() => import('./root.js'))", /'default' is missing|not assignable/],

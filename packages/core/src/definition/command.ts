@@ -10,6 +10,7 @@ import type {
   Subcommands,
 } from "./command-types.js";
 import type {
+  Anything,
   ArgValues,
   ContextAfter,
   Empty,
@@ -100,8 +101,8 @@ export function command<
   Flags extends FlagSet = Empty,
   Args extends ArgSet = Empty,
   Result = WriteBeforeAboveTheHooksThatUseItsContext,
-  Shape = unknown,
-  Returned extends Yielding<Shape> = Yielding<Shape>,
+  Shape extends Anything = Anything,
+  Returned extends Yielding<Shape> = Shape,
 >(
   options: CommandOptions<Parent, Flags, Args, Result, Shape, Returned>,
 ): Command<

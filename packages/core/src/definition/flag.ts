@@ -1,5 +1,5 @@
 import { builders } from "./builders.js";
-import type { Many, ManyDeclared, Parsed, ReachOf, ValueOf } from "./inference.js";
+import type { Anything, Many, ManyDeclared, Parsed, ReachOf, ValueOf } from "./inference.js";
 import type {
   BareNumberOption,
   BooleanOptions,
@@ -144,14 +144,14 @@ interface FlagBuilders {
    * flag.data(z.array(z.object({ pattern: z.string(), zone: z.string() })), { default: [] })
    */
   data<
-    Schema extends StandardSchema<unknown>,
+    Value extends Anything,
     Required extends boolean = false,
     Local extends boolean = false,
-    Default extends Parsed<Schema> | undefined = never,
+    Default extends Value | undefined = never,
   >(
-    schema: Schema,
-    options?: FlagOptions<Parsed<Schema>, Required, Local> & DataOptions & DefaultOption<Default, Required>,
-  ): Flag<ValueOf<Parsed<Schema>, false, Required, NoInfer<Default>>, ReachOf<Local, Required>>;
+    schema: StandardSchema<Value>,
+    options?: FlagOptions<NoInfer<Value>, Required, Local> & DataOptions & DefaultOption<Default, Required>,
+  ): Flag<ValueOf<Value, false, Required, NoInfer<Default>>, ReachOf<Local, Required>>;
   /** Prefixes its members: `db: flag.group({ host })` is `--db-host`, and `flags.db.host`. Groups nest. */
   group<Members extends FlagSet>(members: Members): FlagGroup<Members>;
 }

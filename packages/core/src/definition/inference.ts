@@ -1,6 +1,5 @@
 import type { Origin } from "../base/origin.js";
-import type { MaybePromise } from "../base/resolver.js";
-import type { StandardSchema } from "./options.js";
+import type { LiteralHint, StandardSchema } from "./options.js";
 import type { Arg, Flag, FlagGroup, Reach } from "./parameter.js";
 
 // The `& {}` after each mapped type makes an editor show the members in place of the alias.
@@ -101,10 +100,15 @@ type FlagAt<Flags, Key> = Key extends keyof Flags
 /** Values for some flags, by dotted key. */
 export type Implied<Flags> = { readonly [Key in FlagKey<Flags>]?: Exclude<ValueIn<FlagAt<Flags, Key>>, undefined> };
 
+/** Makes TypeScript keep the `"open"` of `{ state: "open" }`, which a schema may ask for, at any depth. */
+type Literals = LiteralHint | true | { readonly [key: string]: Literals } | readonly Literals[];
+
+/** Any value at all. */
+// biome-ignore lint/suspicious/noConfusingVoidType: most actions return nothing
+export type Anything = Literals | NonNullable<unknown> | null | undefined | void;
+
 /** What `run` may return where its result has this shape. */
-export type Yielding<Shape> = unknown extends Shape
-  ? unknown
-  : MaybePromise<Shape | AsyncIterable<Shape> | Generator<Shape>>;
+export type Yielding<Shape> = Shape | PromiseLike<Shape> | Generator<Shape> | AsyncIterable<Shape>;
 
 /** What `output` is given: the result of `run`, or each item of it if it is a stream. */
 export type ItemOf<Result> = Result extends AsyncIterable<infer Item> | Generator<infer Item> ? Item : Result;

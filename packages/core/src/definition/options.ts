@@ -179,7 +179,7 @@ export interface PathOptions {
 }
 
 /** No value has this type. It makes TypeScript keep the `"a"` of `() => "a"`, which it would widen to `string`. */
-type LiteralHint = "" & { readonly "~none": never };
+export type LiteralHint = "" & { readonly "~none": never };
 
 // Two shapes in place of one optional member, from which TypeScript would drop a default's own `undefined`.
 export type DefaultOption<Default, Required> =

@@ -44,7 +44,10 @@ export interface ParsingOptions {
   readonly stopAtFirstArg?: boolean | undefined;
   /** Every word is an argument. */
   readonly raw?: boolean | undefined;
-  /** Every flag is `greedy` unless it says otherwise. Subcommands inherit this, but for standalone ones. */
+  /**
+   * Every flag is `greedy` unless it says otherwise, as in yargs: a list also goes on after `--tag=a`, and a cluster of
+   * declared flags stays a cluster. Subcommands inherit this, but for standalone ones.
+   */
   readonly greedy?: boolean | undefined;
   /** `--outDir` works beside `--out-dir`. Subcommands inherit this. */
   readonly camelCase?: boolean | undefined;

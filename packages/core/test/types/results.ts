@@ -1,4 +1,5 @@
 import { command, flag, lazy, type RootCommand, run } from "@bunting/core";
+import { z } from "zod";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 const exactly =
@@ -11,8 +12,16 @@ declare const repo: {
 };
 
 export const data = command({
-  flags: { one: flag.data(repo), sure: flag.data(repo, { default: { name: "a", state: "open" } }) },
-  run: ({ flags }) => exactly<{ one: Repo | undefined; sure: Repo }>()(flags),
+  flags: {
+    one: flag.data(repo),
+    sure: flag.data(repo, { default: { name: "a", state: "open" } }),
+    made: flag.data(repo, { default: ({ cwd }) => ({ name: cwd, state: "open" as const }) }),
+  },
+  run({ flags }) {
+    exactly<Repo | undefined>()(flags.one);
+    exactly<Repo>()(flags.sure);
+    exactly<Repo>()(flags.made);
+  },
 });
 
 export const value = command({
@@ -45,7 +54,7 @@ export const held = command({
 
 export const heldStream = command({
   async *run({ cwd }) {
-    yield { name: cwd, state: "closed" };
+    yield { name: cwd, state: "closed" as const };
   },
   output: ({ state }) => state,
   outputSchema: repo,
@@ -54,3 +63,19 @@ export const heldStream = command({
 export const stubbed = command({ commands: { held: lazy(() => held, { effect: "write" }) } });
 
 export const itself: RootCommand = command({ run: (input) => run(itself, [], input) });
+
+export const unknownResult = command({ run: (): unknown => 1, output: (result) => `${result}` });
+
+export const generic = <Result>(work: () => Result) => command({ run: work });
+
+export const withZod = command({
+  flags: {
+    routes: flag.data(z.array(z.object({ zone: z.enum(["eu", "us"]), ttl: z.number().default(1) })), { default: [] }),
+  },
+  outputSchema: z.array(z.object({ zone: z.enum(["eu", "us"]) })),
+  run({ flags }) {
+    exactly<{ zone: "eu" | "us"; ttl: number }[]>()(flags.routes);
+    return flags.routes;
+  },
+  output: (routes) => `${routes[0]?.ttl}`,
+});

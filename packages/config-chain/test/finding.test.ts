@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { documentResolver, fromMap, parseDocument, section } from "@bunting/config";
 import { chain } from "@bunting/config-chain";
+import { jsFormat } from "@bunting/config-js";
 import { fromJson } from "@bunting/config-json";
 import { fromToml } from "@bunting/config-toml";
 import { fromYaml, yamlFormat } from "@bunting/config-yaml";
@@ -110,24 +110,19 @@ describe("discovery", () => {
   });
 });
 
-test("a format that loads files by their paths serves discovery, extends and profiles, and runs each file once", async () => {
-  const load = vi.fn(async ({ path }) => (await parseDocument(yamlFormat, readFileSync(path, "utf8"), path)).root);
-  const code = { name: "Code", extensions: ["ts"], parse: () => null, load };
+test("a TypeScript file with plugins is found by name, extends other formats and holds profiles", async () => {
   const files = {
-    "repo/ship.config.ts": "extends: [base.ts, base.toml]\nprofiles: { ci: { retries: 4 } }",
-    "repo/base.ts": "region: eu",
-    "repo/base.toml": 'extends = "base.ts"\nout = "dist"',
+    "repo/ship.config.ts": `const retries: number = 4;
+      export default { extends: ["./base.cjs", "./base.toml"], profiles: { ci: { retries, "x-plugins": [{ test: /a/ }] } } };`,
+    "repo/base.cjs": 'module.exports = () => ({ region: "eu" });',
+    "repo/base.toml": 'extends = "base.cjs"\nout = "dist"',
   };
-  const run = deployTool(files, {
-    formats: [code],
-    extends: true,
-    profiles: true,
-    discover: { files: ["ship.config.ts"] },
-  });
+  const discover = { files: ["ship.config.ts"] };
+  const run = deployTool(files, { formats: [jsFormat], extends: true, profiles: true, discover });
   expect(await run("--profile ci")).toMatchObject({
+    stderr: "",
     flags: { retries: 4, region: "eu", out: "/repo/dist" },
     origins: { retries: { name: "/repo/ship.config.ts", section: "profiles.ci" } },
   });
   expect((await run("config check")).exitCode).toBe(0);
-  expect(load).toHaveBeenCalledTimes(4);
 });

@@ -1,5 +1,6 @@
 import { command, flag } from "@bunting/core";
 import { describe, expect, test } from "vitest";
+import { z } from "zod";
 import { deployTool } from "./deploy.js";
 
 const ON = { extends: true, profiles: true };
@@ -61,6 +62,33 @@ test("a program's own flag picks, and its default gives way to the key", async (
   const output = async (text: string) => (await deployTool({ "repo/.ship.yaml": text }, ON, program)()).stdout;
   const outputs = await Promise.all([profiles, `profile: live\n${profiles}`, "region: r"].map(output));
   expect(outputs).toEqual(["dev d", "live l", "dev r"]);
+});
+
+test("a deploy tool's routes keep their types and lines in a profile, and a merged list has each layer once", async () => {
+  const program = command({
+    name: "ship",
+    flags: {
+      routes: flag.data(z.array(z.object({ pattern: z.string(), custom: z.boolean().optional() }))),
+      tags: flag.string({ multiple: true, merge: true }),
+    },
+    run: ({ flags, stdout }) => void stdout.write(JSON.stringify({ flags })),
+  });
+  const toml = `extends = ["base.yaml", "./base.yaml"]
+tags = ["top"]
+[[routes]]
+pattern = "dev.example.com/*"
+[profiles.live]
+tags = ["live"]
+[[profiles.live.routes]]
+pattern = "example.com/*"
+custom = true
+[[profiles.beta.routes]]
+pattern = "beta.example.com/*"
+custom = "yes"`;
+  const run = deployTool({ "repo/.ship.toml": toml, "repo/base.yaml": "tags: [base]" }, ON, program);
+  const flags = { routes: [{ pattern: "example.com/*", custom: true }], tags: ["base", "top", "live"] };
+  expect((await run("--profile live")).flags).toEqual({ ...flags, profile: "live" });
+  expect((await run("config check")).error).toMatch(/^\/repo\/.ship.toml:12:1: .*routes\[0\].custom/);
 });
 
 describe("bad input", () => {

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { configFile, section } from "@bunting/config";
+import { configFile, fromMap, section } from "@bunting/config";
 import { discover, withProfile } from "@bunting/config-chain";
 import { fromUrl } from "@bunting/config-http";
 import { fromYaml, yamlFile, yamlFormat } from "@bunting/config-yaml";
@@ -53,6 +53,7 @@ test.each([
   ["a base of a trusted file", configFile(".app.yaml", { formats, extends: true, trusted: true }), true],
   ["a format's file", yamlFile(`${dir}/home/repo/base.yaml`), undefined],
   ["a format's file that is told", yamlFile("base.yaml", { trusted: true }), true],
+  ["a map that is told", fromMap({ projectBase: "1" }, { trusted: true }), true],
   ["a section of trusted text", section("a", fromYaml("a: { projectBase: 1 }", { trusted: true })), true],
 ])("%s", async (_, resolver, trusted) => {
   const answer = await ask(resolver, "project-base");

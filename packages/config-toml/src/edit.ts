@@ -3,7 +3,7 @@ import { Draft, editInline, membersOf, type OutlineItem } from "@bunting/config/
 import { parse, TomlError } from "smol-toml";
 import { addKey, addLine, isListOfTables, isTable, pairText, sectionsText, startsWith, type TomlFile } from "./add.js";
 import { outlineOf, type Section } from "./outline.js";
-import { keyText, syntaxOf } from "./syntax.js";
+import { syntaxOf } from "./syntax.js";
 
 /** The reader hands a repeated key on to be reported and stops there, so the rest could not be checked. */
 function refuseInvalid(text: string, refuse: Refuse): void {
@@ -57,11 +57,8 @@ function refillSections(file: TomlFile, owned: readonly Section[], path: readonl
   if (tables.length > own.length) {
     const last = own.at(-1) as Section;
     const end = file.draft.lineEnd((last.pairs.at(-1) ?? last).end);
-    const isKept = membersOf(kept.get(last) as EditValue).some(
-      ({ key }) => keyText([key ?? ""]) === keyText(last.pairs.at(-1)?.keys ?? []),
-    );
     const text = sectionsText(file, path, tables.slice(own.length));
-    if (isKept || last.pairs.length === 0 || end === file.draft.text.length) file.draft.insert(end, `\n\n${text}`);
+    if (end === file.draft.text.length) file.draft.insert(end, `\n\n${text}`);
     else file.draft.insert(end + 1, `\n${text}\n`);
   }
   return true;

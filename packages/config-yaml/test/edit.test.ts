@@ -7,6 +7,7 @@ test.each<[string, string | string[], unknown, string]>([
   ["a: 'old'\n", "a", "it's", "a: 'it''s'\n"],
   ["a: x\n", "a", "no", 'a: "no"\n'],
   ["a: x\n", "a", { number: "1e3" }, "a: 1.0e+3\n"],
+  ["a: x\n", "a", "--fix", "a: --fix\n"],
   ["a: !!str 5\n", "a", 6, "a: 6\n"],
   ["a.b: 1\na:\n  b: 2\n", ["a.b"], 3, "a.b: 3\na:\n  b: 2\n"],
   ["a:\n    b: 1", "c.d", [1], "a:\n    b: 1\nc:\n    d:\n        - 1"],

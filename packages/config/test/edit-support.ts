@@ -76,6 +76,10 @@ const LOOKALIKES = [
   "a\n",
   "a\nb\n",
   "---",
+  "-",
+  "- a",
+  "-a",
+  "-.5",
 ];
 const texts = fc.oneof(
   fc.constantFrom("word", "two words", ...LOOKALIKES),

@@ -10,7 +10,7 @@ const TYPED = [
   /^[-+]?(\.inf|\.nan|0[xob][\da-f_]+|[\d_.][\d_.:,]*(e[-+]?\d+)?|)$/i,
   /^\d{4}-\d\d?-\d\d?($|[Tt ])/,
 ];
-const SIGNS = /^[-?:,[\]{}#&*!|>'"%@`\s\u200b]|^\.\.\.|:\s|\s#|[:\s]$/;
+const SIGNS = /^-(\s|--)|^[?:,[\]{}#&*!|>'"%@`\s\u200b]|^\.\.\.|:\s|\s#|[:\s]$/;
 const SIGNS_IN_BRACKETS = /[,[\]{}:?]/;
 
 function stringText(text: string, like: string, inBrackets: boolean): string {

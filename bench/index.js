@@ -6,10 +6,24 @@ import { growth, types } from "./growth.js";
 import { json } from "./json.js";
 import { ROUNDS } from "./measure.js";
 import { nodeBinary } from "./nodes.js";
-import { batteries, completion, help, large, lazy, small, typical, written, yaml } from "./startup.js";
+import { batteries, completion, configured, help, large, lazy, small, typical, written, yaml } from "./startup.js";
 import { createProject } from "./workspace.js";
 
-const ALL = { small, large, help, typical, written, lazy, batteries, completion, yaml, json, growth, types };
+const ALL = {
+  small,
+  large,
+  help,
+  typical,
+  written,
+  lazy,
+  batteries,
+  configured,
+  completion,
+  yaml,
+  json,
+  growth,
+  types,
+};
 /** These run on every version of Node, and the others on the first. */
 const ON_EACH_NODE = ["small", "large", "help"];
 const majors = (process.env.NODES ?? "20,24,26").split(",");

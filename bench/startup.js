@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { median, printRace, printTable, race, spread, timed } from "./measure.js";
 import { lazyCommand, PEERS, program, RESULT, WORDS } from "./programs.js";
@@ -66,6 +67,29 @@ export function batteries(project) {
     race(project, entries(project, ["batteries", "commander"], 10)),
     "commander",
   );
+}
+
+/** The same program, with its values in a project file that each must search for. */
+export function configured(project) {
+  const values = "# The team's settings\nport: 3000\nhost: example.com\nregion: eu\nretries: 5\n";
+  const search = 'const found = await (await import("cosmiconfig")).cosmiconfig("app").search();';
+  const sources = {
+    batteries: program("batteries", 10),
+    "commander and cosmiconfig": search + program("commander", 10).replaceAll(/\w+\.port,/g, "found.config.port,"),
+  };
+  for (const [title, text] of Object.entries({
+    "a YAML file": values,
+    "a YAML file that has an anchor": `${values}label: &label web\n`,
+  })) {
+    const dir = join(project.dir, "configured");
+    for (const file of [".app.yaml", ".apprc.yaml"]) project.write(`configured/${file}`, text);
+    const entry = ([name, source], at) => {
+      project.write(`configured/${at}.js`, timed(source));
+      return [name, { file: `${at}.js`, words: ["cmd7", "-d"], check: ran }];
+    };
+    const samples = race({ ...project, dir }, Object.fromEntries(Object.entries(sources).map(entry)));
+    printRace(`withBatteries and ${title}`, samples, "commander and cosmiconfig");
+  }
 }
 
 export function completion(project) {

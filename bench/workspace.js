@@ -36,7 +36,8 @@ export function createProject() {
   for (const name of ["cac", "citty", "gunshi", "@stricli/core", "commander", "yaml"]) {
     cpSync(realpathSync(join(repo, "bench/node_modules", name)), join(dir, "node_modules", name), { recursive: true });
   }
-  // yargs has dependencies of its own, which only its place in the store can find.
+  // These have dependencies of their own, which only their places in the store can find.
+  symlinkSync(realpathSync(join(repo, "node_modules/cosmiconfig")), join(dir, "node_modules/cosmiconfig"));
   symlinkSync(realpathSync(join(repo, "bench/node_modules/yargs")), join(dir, "node_modules/yargs"));
   return { dir, write };
 }

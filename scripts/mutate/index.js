@@ -29,7 +29,7 @@ try {
     if (!source.includes(right)) throw new Error(`${file} no longer has: ${right}`);
     writeFileSync(join(copy, file), source.replace(right, wrong));
     const entries = { index: join(copy, "index.ts"), addon: join(copy, "addon.ts") };
-    for (const [name, code] of (await bundleCode(entries, { dir }, coreHolders)).files)
+    for (const [name, code] of (await bundleCode(entries, { dir }, { holdersOf: coreHolders })).files)
       writeFileSync(join(dir, name), code);
     const unnoticed = allPass();
     console.log(`${unnoticed ? "UNNOTICED" : "caught   "} ${file}: ${right.split("\n")[0].trim()}`);

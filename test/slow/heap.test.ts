@@ -24,6 +24,7 @@ const cwd = project({
       flags: {
         out: flag.string(),
         list: flag.string({ multiple: true }),
+        ports: flag.int({ multiple: true }),
         map: flag.map(),
         text: flag.string(),
         data: flag.data(anything),
@@ -160,6 +161,11 @@ test.each(titled([...FLAT, ...TAKEN]))("%s is checked and explained without a cr
     const { exitCode, stderr } = await run(words, { KEYS: "error" });
     expect([0, 2], `${words.join(" ")}: ${stderr}`).toContain(exitCode);
   }
+});
+
+test("a million items that are all wrong are reported without a crash", async () => {
+  const ended = await prepare(["json", "wrong items", () => `"ports":[${'"x",'.repeat(1_000_000)}]`])();
+  expect(ended).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('invalid value "x" for --ports') });
 });
 
 const DENSE = OTHERS.filter(([, name]) => ["tiny keys", "a list"].includes(name));

@@ -23,5 +23,7 @@ export async function answer(input: CommandInput): Promise<void> {
   const { stdout } = input;
   stdout.write(writeAnswer(found));
   // A timer or a socket that the author's code left open would keep a process behind for each Tab.
-  if (env === process.env && stdout === process.stdout) process.stdout.write("", () => process.exit(0));
+  // Under Deno, `env` may be a view of the process's own.
+  const isOwnProcess = env === process.env || process.argv.includes(ANSWER_COMMAND);
+  if (isOwnProcess && stdout === process.stdout) process.stdout.write("", () => process.exit(0));
 }

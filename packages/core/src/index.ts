@@ -8,6 +8,7 @@ export type {
   HelpIdentity,
   HelpParameter,
   HelpRenderer,
+  HelpResult,
   HelpSection,
   HelpTarget,
   HelpValue,

@@ -1,10 +1,10 @@
 import {
   blockLines,
   displayWidth,
+  fullOutline,
   type HelpBlock,
   type HelpData,
   type HelpTarget,
-  outline,
   type TextHelpOptions,
   type TextStyle,
   textStyle,
@@ -22,6 +22,6 @@ function lines(block: HelpBlock, style: TextStyle): string[] {
 
 export function compact(data: HelpData, target: HelpTarget, options: TextHelpOptions): string {
   const style = textStyle(options, target);
-  const all = outline(data, style).flatMap((block) => lines(block, style));
+  const all = fullOutline(data, style).flatMap((block) => lines(block, style));
   return `${all.filter((line) => line.trim()).join("\n")}\n`;
 }

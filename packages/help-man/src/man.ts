@@ -1,4 +1,4 @@
-import { chapters, type HelpData, type HelpTarget, outline, printableLine, textStyle } from "@bunting/help";
+import { chapters, fullOutline, type HelpData, type HelpTarget, printableLine, textStyle } from "@bunting/help";
 import { dated } from "./date.js";
 import type { ManHelpOptions } from "./options.js";
 import { roffBody, roffTitle } from "./roff.js";
@@ -24,7 +24,7 @@ export function man(data: HelpData, target: HelpTarget, options: ManHelpOptions,
   ];
   const name = nameOf(data.path);
   const sections = manSections(
-    scope === "tree" ? chapters(data, style) : [{ data, blocks: outline(data, style) }],
+    scope === "tree" ? chapters(data, style) : [{ data, blocks: fullOutline(data, style) }],
     name,
     related.map((path) => (format === "roff" ? `${nameOf(path)}(${section})` : nameOf(path))),
   );

@@ -1,10 +1,11 @@
 import {
   chapters,
+  fullOutline,
   type HelpBlock,
   type HelpChapter,
   type HelpData,
   type HelpTarget,
-  outline,
+  printable,
   printableLine,
   textStyle,
 } from "@bunting/help";
@@ -35,6 +36,14 @@ function content(block: HelpBlock, pageOf: (name: string) => string | undefined)
   }
 }
 
+/** JSON lets some control characters through, and a terminal would obey them. */
+function schemaJson({ result }: HelpData): string {
+  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(result?.schema, undefined, 2).replace(/[^\n -~]/gu, (character) =>
+    printable(character) === character ? character : escaped(character),
+  );
+}
+
 function chapter({ data, blocks }: HelpChapter, level: number, linkTo: Link | undefined): string[] {
   const heading = (depth: number, title: string) => `${"#".repeat(depth)} ${text(title)}`;
   return [
@@ -42,6 +51,7 @@ function chapter({ data, blocks }: HelpChapter, level: number, linkTo: Link | un
     ...blocks.flatMap((block) => [
       ...(block.header ? [heading(level + 1, block.header)] : []),
       content(block, (name) => linkTo?.([...data.path, name])),
+      ...(block.topic === "result" ? ["As JSON Schema:", fenced(schemaJson(data), "json")] : []),
     ]),
   ];
 }
@@ -49,7 +59,7 @@ function chapter({ data, blocks }: HelpChapter, level: number, linkTo: Link | un
 const page = (parts: readonly string[]) => `${parts.join("\n\n")}\n`;
 
 export function commandPage(data: HelpData, target: HelpTarget, options: MarkdownHelpOptions): string {
-  const parts = chapter({ data, blocks: outline(data, styleOf(options)) }, 1, target.link);
+  const parts = chapter({ data, blocks: fullOutline(data, styleOf(options)) }, 1, target.link);
   const above = data.path.slice(0, -1);
   const parent = data.path.length > 0 ? target.link?.(above) : undefined;
   if (parent)

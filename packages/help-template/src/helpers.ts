@@ -5,8 +5,10 @@ import {
   constraintSummary,
   flagLabel,
   flagName,
+  type HelpResult,
   type HelpTarget,
   parameterSummary,
+  schemaText,
   settingLabel,
   type TextStyle,
   wrap,
@@ -48,6 +50,7 @@ export function builtInHelpers(style: TextStyle, target: HelpTarget): Record<str
     flagLabel,
     flagName,
     parameterSummary,
+    schemaText: (schema: HelpResult["schema"]) => (schema ? schemaText(schema) : ""),
     settingLabel,
   };
 }

@@ -11,6 +11,8 @@ const ABSENT: Record<OptionalKey, undefined> = {
   longDescription: undefined,
   category: undefined,
   deprecated: undefined,
+  effect: undefined,
+  result: undefined,
   conditions: undefined,
   argFiles: undefined,
   text: undefined,
@@ -21,7 +23,7 @@ export function templateData(data: HelpData, style: TextStyle): object {
   const shown = JSON.parse(JSON.stringify(data), (key, value) => {
     if (typeof value === "string") return printable(value);
     // Constraints and conditions have `flags` too, which keep their order.
-    return ORDERED.includes(key) && value[0]?.name !== undefined ? style.order(value) : value;
+    return ORDERED.includes(key) && value?.[0]?.name !== undefined ? style.order(value) : value;
   });
   return new Proxy(shown, {
     get(members, key) {

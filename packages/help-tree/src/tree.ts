@@ -1,9 +1,9 @@
 import {
   columnRows,
+  fullOutline,
   type HelpData,
   type HelpTarget,
   layout,
-  outline,
   printableLine,
   type TextHelpOptions,
   type TextStyle,
@@ -42,10 +42,10 @@ function draw(siblings: readonly Branch[], trunk: string, style: TextStyle, line
 
 export function tree(data: HelpData, target: HelpTarget, options: TextHelpOptions): string {
   const style = textStyle(options, target);
-  const blocks = outline(data, style);
+  const blocks = fullOutline(data, style);
   const drawing = draw(branches(data, blocks, style), "", style, [style.heading(printableLine(data.fullName))]);
   const rest = blocks.filter(({ topic }) => !DRAWN.includes(topic));
-  const split = rest.findLastIndex(({ topic }) => ["text", "usage", "aliases"].includes(topic)) + 1;
+  const split = rest.findLastIndex(({ topic }) => ["text", "usage", "effect", "aliases"].includes(topic)) + 1;
   return [layout(rest.slice(0, split), style), `${drawing.join("\n")}\n`, layout(rest.slice(split), style)]
     .filter(Boolean)
     .join("\n");

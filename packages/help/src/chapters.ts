@@ -1,4 +1,5 @@
 import { byCategory } from "./categories.js";
+import { fullOutline, withDetails } from "./full-outline.js";
 import type { HelpData } from "./model.js";
 import { type HelpBlock, outline } from "./outline.js";
 import { flagName } from "./phrases.js";
@@ -16,16 +17,18 @@ function namingInherited(data: HelpData, style: Pick<TextStyle, "order" | "prose
   const names = style.order(data.globalFlags).map(flagName);
   const text = printableLine(names.join(", "));
   // One flag is left in so that the outline has exactly one block to replace.
-  return outline({ ...data, globalFlags: data.globalFlags.slice(0, 1) }, style).map((block) =>
-    block.topic === "globalFlags" ? { kind: "prose", topic: block.topic, header: "Global Flags", text } : block,
+  const blocks = outline({ ...data, globalFlags: data.globalFlags.slice(0, 1) }, style).map(
+    (block): HelpBlock =>
+      block.topic === "globalFlags" ? { kind: "prose", topic: block.topic, header: "Global Flags", text } : block,
   );
+  return withDetails(blocks, { ...data, globalFlags: [] });
 }
 
-/** The outlines of a command and all below it in deep data, in the order in which their parents list them. */
+/** The full outlines of a command and all below it in deep data, in the order in which their parents list them. */
 export function chapters(top: HelpData, style: Pick<TextStyle, "order" | "prose">): HelpChapter[] {
   const found: HelpChapter[] = [];
   const visit = (data: HelpData) => {
-    found.push({ data, blocks: data === top ? outline(data, style) : namingInherited(data, style) });
+    found.push({ data, blocks: data === top ? fullOutline(data, style) : namingInherited(data, style) });
     for (const [, commands] of byCategory(data.commands)) {
       for (const { help } of style.order(commands)) if (help) visit(help);
     }

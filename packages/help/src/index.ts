@@ -1,6 +1,7 @@
 export { chapters, type HelpChapter } from "./chapters.js";
 export { type ColumnOptions, columnRows, columns } from "./columns.js";
 export { defaultHelp } from "./default-help.js";
+export { fullOutline } from "./full-outline.js";
 export { blockLines, layout } from "./layout.js";
 export type {
   HelpCommand,
@@ -12,6 +13,7 @@ export type {
   HelpIdentity,
   HelpParameter,
   HelpRenderer,
+  HelpResult,
   HelpSection,
   HelpTarget,
   HelpValue,
@@ -29,6 +31,7 @@ export {
   settingLabel,
 } from "./phrases.js";
 export { printable, printableLine, printableValue } from "./printable.js";
+export { schemaText } from "./schema-text.js";
 export { type TextStyle, textStyle } from "./style.js";
 export { displayWidth } from "./width.js";
 export { wrap } from "./wrap.js";

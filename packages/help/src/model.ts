@@ -25,6 +25,14 @@ export interface HelpParameter {
   readonly afterDashes?: true;
   /** Where an argument comes from when the line has no word for it, if it has such a source. */
   readonly fallback?: { readonly env: readonly string[]; readonly configKey?: string };
+  /** What a number with no unit means, for a duration. */
+  readonly unit?: string;
+  /** Set if it collects its values from every source. */
+  readonly merge?: true;
+  /** Set if a file that comes with a checkout cannot set it. */
+  readonly trustedOnly?: true;
+  /** The further dotted keys that config may hold it under. */
+  readonly olderConfigKeys?: readonly string[];
 }
 
 /** One flag. Hidden flags are never in the data. */
@@ -61,6 +69,8 @@ export interface HelpCommand {
   readonly category?: string;
   /** `true`, or what to use instead. */
   readonly deprecated?: true | string;
+  /** What running it does to the world, if its author has said. */
+  readonly effect?: "read" | "write" | "destructive";
   /** Whether it runs when no command is named. */
   readonly isDefault: boolean;
   /** The command's own help. Only a `deep` renderer gets it. */
@@ -95,6 +105,16 @@ export interface HelpCondition {
   readonly flags: readonly { readonly flag: string; readonly valueText?: string }[];
 }
 
+/** The data that a command with `output` returns. */
+export interface HelpResult {
+  /** Whether Bunting's `--json` prints it. It does not where the author has a flag of that name. */
+  readonly json: boolean;
+  /** Set if `run` is a generator function. */
+  readonly stream?: true;
+  /** The JSON Schema (draft 2020-12) of the result or of one item, if its `outputSchema` offers one. */
+  readonly schema?: Readonly<Record<string, unknown>>;
+}
+
 /** A name with the version and credits declared beside it. */
 export interface HelpIdentity {
   readonly name: string;
@@ -119,6 +139,10 @@ export interface HelpData extends HelpIdentity {
   readonly category?: string;
   /** `true`, or what to use instead. */
   readonly deprecated?: true | string;
+  /** What running it does to the world, if its author has said. */
+  readonly effect?: "read" | "write" | "destructive";
+  /** Set if it has `output`. */
+  readonly result?: HelpResult;
   readonly commands: readonly HelpCommand[];
   readonly arguments: readonly HelpParameter[];
   /** The command's own flags, then the built-in help and version flags. */

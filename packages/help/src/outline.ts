@@ -72,8 +72,8 @@ const commandRow = (command: HelpCommand) => ({
 });
 
 /**
- * All that help says about a command, in reading order, with empty parts left out and control characters spelled out.
- * A renderer that shows each kind of block shows everything that an author can declare.
+ * All that the default help says about a command, in reading order, with empty parts left out and control characters spelled out.
+ * `fullOutline` adds the details that a reference has room for.
  */
 export function outline(data: HelpData, { order, prose = printable }: Pick<TextStyle, "order" | "prose">): HelpBlock[] {
   const { trimmed, words, table } = makers(prose);
@@ -97,6 +97,7 @@ export function outline(data: HelpData, { order, prose = printable }: Pick<TextS
     ...words("prose", "deprecated", deprecated === true ? "Deprecated." : deprecated && `Deprecated: ${deprecated}`),
     ...sections(data.sections.before),
     ...words("code", "usage", data.usage, "Usage"),
+    ...words("prose", "effect", data.effect, "Effect"),
     ...words("prose", "aliases", data.aliases.join(", "), "Aliases"),
     ...commands,
     ...table("arguments", "Arguments", [...data.arguments.map(argumentRow), ...(data.argFiles ? [ARG_FILE_ROW] : [])]),

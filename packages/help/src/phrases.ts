@@ -57,6 +57,7 @@ export function parameterSummary(parameter: HelpParameter | HelpFlag): string {
     parameter.afterDashes && "after --",
     flag?.required && "required",
     flag && (flag.multiple || flag.type === "count") && "repeatable",
+    parameter.unit && `unit: ${parameter.unit}`,
     choices && !described.includes("choices") && `choices: ${choices.join(" | ")}`,
     defaultText !== undefined && !described.includes("default") && `default: ${defaultText}`,
     env && !described.includes("env") && `env: ${env}`,
@@ -65,9 +66,10 @@ export function parameterSummary(parameter: HelpParameter | HelpFlag): string {
   ]);
 }
 
-/** A subcommand's description, then whether it is the default or deprecated. */
+/** A subcommand's description, then its effect, and whether it is the default or deprecated. */
 export function commandSummary(command: HelpCommand): string {
-  return withNotes(command.description, [command.isDefault && "default", deprecation(command.deprecated)]);
+  const { description, isDefault, effect, deprecated } = command;
+  return withNotes(description, [isDefault && "default", effect && `effect: ${effect}`, deprecation(deprecated)]);
 }
 
 const RULES = { exclusive: "At most one of", together: "All or none of", oneOf: "Exactly one of" };

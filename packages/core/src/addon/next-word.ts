@@ -59,6 +59,8 @@ export function flagWords(readers: Readers, partial: string, start: string): Map
   for (const level of readers.levels) {
     const formOf = formsFor(readers, level, partial);
     for (const slot of [...level.visible.values(), ...level.builtIns]) {
+      // The line would go on to the default command, which refuses `--json` unless it has that flag too.
+      if (slot === level.jsonFlag && !readers.levels.at(-1)?.jsonFlag) continue;
       const words = slot.spellings.map(formOf).filter((word) => {
         const read = word.startsWith(start) ? lastMention(readers, word) : undefined;
         return read?.slot === slot && read.text === undefined && read.key === undefined;

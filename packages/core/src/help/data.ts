@@ -4,6 +4,7 @@ import type { Level, Slot } from "../tree/model.js";
 import { collects, isRequired } from "../tree/slot.js";
 import { summarized, summaryOf } from "../tree/subcommands.js";
 import { flagData, parameterData, plain } from "./parameter-data.js";
+import { resultData } from "./result-data.js";
 import { ruleData } from "./rule-data.js";
 
 /** Places a subcommand so that it gets its own help. Only deep data has one. */
@@ -61,6 +62,7 @@ async function commandData(
       aliases: [...(summary.aliases ?? [])],
       category: summary.category ?? help?.category,
       deprecated: summary.deprecated || help?.deprecated,
+      effect: summary.effect ?? help?.effect,
       isDefault: name === level.definition.defaultCommand,
       help,
     }),
@@ -91,6 +93,8 @@ async function describe(level: Level, program: HelpIdentity, descend?: Descend):
     aliases: [...(level.parent ? (summaryOf(level.parent, level.name).aliases ?? []) : [])],
     category: summarized(level, "category"),
     deprecated: summarized(level, "deprecated") || undefined,
+    effect: summarized(level, "effect"),
+    result: definition.output && resultData(level),
     commands,
     arguments: level.args.filter(isShown).map(parameterData),
     flags: flags([...typed, ...builtIns].filter((slot) => slot.level === level)),

@@ -86,6 +86,7 @@ export function parameterData(slot: Slot): HelpParameter {
       return facts[name][1];
     });
   const byType = slot.places?.map(placeWord).join(" ") ?? typeWord(slot);
+  const olderKeys = [options.configKey ?? []].flat().slice(1);
   const hasFallback = isArgument && (options.env || options.config);
   return plain<HelpParameter>({
     name: shownName(slot),
@@ -100,6 +101,10 @@ export function parameterData(slot: Slot): HelpParameter {
     multiple: collects(slot),
     afterDashes: options.afterDashes || undefined,
     fallback: hasFallback ? plain<Fallback>({ env: [...slot.env], configKey: configKeyOf(slot) }) : undefined,
+    unit: options.unit,
+    merge: options.merge || undefined,
+    trustedOnly: options.trustedOnly || undefined,
+    olderConfigKeys: olderKeys.length > 0 ? olderKeys : undefined,
   });
 }
 

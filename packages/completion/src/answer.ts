@@ -1,7 +1,15 @@
 import type { CommandInput } from "@bunting/core";
 import { parseUnfinished } from "@bunting/core/addon";
 import { candidates } from "./candidates.js";
-import { type Answer, readRequest, readWants, WANTS_VARIABLE, WORDS_VARIABLE, writeAnswer } from "./exchange.js";
+import {
+  ANSWER_COMMAND,
+  type Answer,
+  readRequest,
+  readWants,
+  WANTS_VARIABLE,
+  WORDS_VARIABLE,
+  writeAnswer,
+} from "./exchange.js";
 import { asker, explain } from "./functions.js";
 
 /** Answers one Tab. Whatever goes wrong, there is an answer, though it may be empty. */

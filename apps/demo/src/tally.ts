@@ -3,8 +3,11 @@ import { hclFormat } from "@bunting/cli/config-hcl";
 import { root } from "./root.js";
 
 const commands = root.withCommands({
-  count: lazy(() => import("./commands/count.js"), { description: "Count files, lines and bytes by extension" }),
-  top: lazy(() => import("./commands/top.js"), { description: "List the largest files" }),
+  count: lazy(() => import("./commands/count.js"), {
+    description: "Count files, lines and bytes by extension",
+    effect: "read",
+  }),
+  top: lazy(() => import("./commands/top.js"), { description: "List the largest files", effect: "read" }),
   serve: lazy(() => import("./commands/serve.js"), { description: "Serve the counts as JSON over HTTP" }),
   manual: lazy(() => import("./commands/manual.js"), { description: "Show a command's help in another style" }),
 });

@@ -1,4 +1,5 @@
 import { command, flag } from "@bunting/cli";
+import { summarySchema } from "../output/schemas.js";
 import { table } from "../output/table.js";
 import { root } from "../root.js";
 import { type Counts, summarize } from "../scan/summary.js";
@@ -15,14 +16,12 @@ export default command({
     format,
   },
   args: { dirs },
-  async run({ flags, args, context, stdout }) {
-    const summary = await summarize(context.scanner.scan(args.dirs), flags.sort);
-    if (flags.format === "json") {
-      stdout.write(`${JSON.stringify(summary, null, 2)}\n`);
-      return;
-    }
+  outputSchema: summarySchema,
+  run: ({ flags, args, context }) => summarize(context.scanner.scan(args.dirs), flags.sort),
+  output(summary, { flags }) {
+    if (flags.format === "json") return `${JSON.stringify(summary, null, 2)}\n`;
     const row = (name: string, { files, lines, bytes }: Counts) => [name, files, lines, bytes];
     const rows = summary.extensions.map((counts) => row(counts.extension || "(none)", counts));
-    stdout.write(table(["Extension", "Files", "Lines", "Bytes"], [...rows, row("Total", summary.total)]));
+    return table(["Extension", "Files", "Lines", "Bytes"], [...rows, row("Total", summary.total)]);
   },
 });

@@ -1,4 +1,5 @@
 import { command, flag } from "@bunting/cli";
+import { filesSchema } from "../output/schemas.js";
 import { table } from "../output/table.js";
 import { root } from "../root.js";
 import { largest } from "../scan/summary.js";
@@ -12,11 +13,11 @@ export default command({
     format,
   },
   args: { dirs },
-  async run({ flags, args, context, stdout }) {
-    const files = await largest(context.scanner.scan(args.dirs), flags.by, flags.limit);
+  outputSchema: filesSchema,
+  run: ({ flags, args, context }) => largest(context.scanner.scan(args.dirs), flags.by, flags.limit),
+  output(files, { flags }) {
+    if (flags.format === "json") return `${JSON.stringify(files, null, 2)}\n`;
     const rows = files.map(({ path, lines, bytes }) => [path, lines, bytes]);
-    stdout.write(
-      flags.format === "json" ? `${JSON.stringify(files, null, 2)}\n` : table(["File", "Lines", "Bytes"], rows),
-    );
+    return table(["File", "Lines", "Bytes"], rows);
   },
 });

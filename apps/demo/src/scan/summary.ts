@@ -7,7 +7,7 @@ export interface Counts {
 }
 
 export interface Summary {
-  readonly extensions: readonly (Counts & { readonly extension: string })[];
+  readonly extensions: (Counts & { readonly extension: string })[];
   readonly total: Counts;
 }
 

@@ -6,7 +6,19 @@ import { growth, types } from "./growth.js";
 import { json } from "./json.js";
 import { ROUNDS } from "./measure.js";
 import { nodeBinary } from "./nodes.js";
-import { batteries, completion, configured, help, large, lazy, small, typical, written, yaml } from "./startup.js";
+import {
+  batteries,
+  completion,
+  configured,
+  help,
+  large,
+  lazy,
+  prompts,
+  small,
+  typical,
+  written,
+  yaml,
+} from "./startup.js";
 import { createProject } from "./workspace.js";
 
 const ALL = {
@@ -17,6 +29,7 @@ const ALL = {
   written,
   lazy,
   batteries,
+  prompts,
   configured,
   completion,
   yaml,

@@ -53,6 +53,12 @@ const FRAMEWORKS = {
   bunting: bunting("@bunting/core"),
   limit: bunting("limit"),
   batteries: bunting("@bunting/cli", "withBatteries"),
+  prompts: {
+    ...bunting("@bunting/cli"),
+    head: `const { command, flag, main, withBatteries } = await import("@bunting/cli");
+      const { withPrompts } = await import("@bunting/cli/prompt");`,
+    tail: 'await main(withPrompts(withBatteries(command({ name: "app", commands }))));',
+  },
   typical: {
     ...bunting("@bunting/core"),
     tail: `await main(command({ name: "app", envPrefix: "APP", flags: { wait: flag.duration({ default: "1s" }) },

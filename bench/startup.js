@@ -92,6 +92,11 @@ export function configured(project) {
   }
 }
 
+export function prompts(project) {
+  const programs = entries(project, ["batteries", "prompts"], 10);
+  printRace("withPrompts, asking nothing", race(project, programs), "batteries");
+}
+
 export function completion(project) {
   const { batteries } = entries(project, ["batteries"], 10);
   const tab = {

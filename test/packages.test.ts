@@ -14,7 +14,7 @@ const MAY_USE = [
   [/^(testing|config|completion)$/, /^core$/],
   [/^help-docs$/, /^(core|help|help-markdown)$/],
   [/^help-/, /^help$/],
-  [/^config-inspect$/, /^(core|help)$/],
+  [/^(config-inspect|prompt)$/, /^(core|help)$/],
   [/^config-vault$/, /^(core|config|config-json)$/],
   [/^config-/, /^(core|config)$/],
   [/^completion-/, /^(core|completion)$/],

@@ -8,9 +8,11 @@ const [TAKEN, OWN, ENTRY] = ["\0taken:", "?own", "\0entry"];
 export function coreHolders(name) {
   const further = {
     inspect: ["report", "ask"],
-    "definition-check": ["report"],
+    "definition-check": ["report", "constraints"],
+    dialogue: ["report", "render", "constraints"],
     doubts: ["ask"],
     flaws: ["report"],
+    "rule-data": ["render", "constraints"],
     yielding: ["report"],
   };
   return name === "index" ? [] : ["index", ...(further[name] ?? [])];

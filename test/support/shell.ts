@@ -67,7 +67,7 @@ const open = new Set<() => Promise<unknown>>();
 afterAll(() => Promise.all([...open].map((close) => close())));
 
 /** Runs a program in a tmux server of its own. Control mode takes each command on a pipe, which saves a process. */
-function startTmux(socket: string, program: string[], cwd: string, env: Record<string, string>) {
+export function startTmux(socket: string, program: string[], cwd: string, env: Record<string, string>) {
   const session = ["new-session", "-x", "160", "-y", "50", "--", ...program];
   const client = spawn("tmux", ["-S", socket, "-u", "-f", "/dev/null", "-C", ...session], { cwd, env });
   const ended = new Promise<void>((resolve, reject) => client.on("close", () => resolve()).on("error", reject));

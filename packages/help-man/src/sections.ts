@@ -14,6 +14,7 @@ export type Sections = Map<string, HelpBlock[]>;
 const TITLES: Partial<Record<HelpBlock["topic"], string>> = {
   longDescription: "DESCRIPTION",
   deprecated: "DESCRIPTION",
+  confirm: "DESCRIPTION",
   text: "DESCRIPTION",
   usage: "SYNOPSIS",
   commands: "COMMANDS",

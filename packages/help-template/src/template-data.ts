@@ -15,6 +15,7 @@ const ABSENT: Record<OptionalKey, undefined> = {
   result: undefined,
   conditions: undefined,
   argFiles: undefined,
+  confirm: undefined,
   text: undefined,
 };
 

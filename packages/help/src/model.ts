@@ -156,6 +156,8 @@ export interface HelpData extends HelpIdentity {
   readonly conditions?: readonly HelpCondition[];
   /** Set if the word `@path` stands for the words in that file. */
   readonly argFiles?: true;
+  /** The question that the command asks before it runs, or `true` where a function decides whether and what to ask. */
+  readonly confirm?: string | true;
   readonly examples: readonly HelpExample[];
   readonly sections: { readonly before: readonly HelpSection[]; readonly after: readonly HelpSection[] };
   /** The whole help text, where the author wrote one. */

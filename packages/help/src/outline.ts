@@ -85,7 +85,7 @@ export function outline(data: HelpData, { order, prose = printable }: Pick<TextS
   );
   if (data.text !== undefined) return [...description, ...words("code", "text", data.text), ...commands];
 
-  const { deprecated, conditions = [] } = data;
+  const { deprecated, confirm, conditions = [] } = data;
   const rules = [...data.constraints.map(constraintSummary), ...conditions.map(conditionSummary)];
   const examples = data.examples.map(({ command, description }) => ({
     command: trimmed(command),
@@ -95,6 +95,11 @@ export function outline(data: HelpData, { order, prose = printable }: Pick<TextS
     ...description,
     ...words("prose", "longDescription", data.longDescription),
     ...words("prose", "deprecated", deprecated === true ? "Deprecated." : deprecated && `Deprecated: ${deprecated}`),
+    ...words(
+      "prose",
+      "confirm",
+      confirm && `${confirm === true ? "May ask" : "Asks"} for confirmation, unless --yes is given.`,
+    ),
     ...sections(data.sections.before),
     ...words("code", "usage", data.usage, "Usage"),
     ...words("prose", "effect", data.effect, "Effect"),

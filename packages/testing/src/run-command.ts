@@ -1,10 +1,17 @@
 import { Readable } from "node:stream";
 import { type InputStream, type RunOptions, run } from "@bunting/core";
+import { withRespondent } from "@bunting/core/addon";
+import { type ScriptedAnswer, script } from "./script.js";
 
 /** The options of `run`, less the output streams. The environment is empty unless set. */
 export interface RunCommandOptions extends Omit<RunOptions, "stdin" | "stdout" | "stderr"> {
   /** What the command reads from standard input. */
   readonly stdin?: string | Uint8Array | InputStream | undefined;
+  /**
+   * Answers to the program's questions, in order, in place of a terminal. `""` takes the default.
+   * The run rejects if there is one too few or too many.
+   */
+  readonly answers?: readonly ScriptedAnswer[] | undefined;
   /** Makes both output streams look like a terminal. */
   readonly isTTY?: boolean | undefined;
   /** That terminal's width. */
@@ -39,6 +46,9 @@ export async function runCommand(
   const isData = typeof given === "string" || given instanceof Uint8Array;
   const stdin = isData ? Readable.from([Buffer.from(given)], { objectMode: false }) : given;
   const [stdout, stderr] = [capture(options), capture(options)];
-  const { exitCode, error: _printed, ...outcome } = await run(root, argv, { ...options, stdin, stdout, stderr });
+  const dialogue = options.answers && script(options.answers, stderr);
+  const program = dialogue ? withRespondent(root, dialogue.respondent) : root;
+  const { exitCode, error: _printed, ...outcome } = await run(program, argv, { ...options, stdin, stdout, stderr });
+  dialogue?.finish(stderr.text());
   return { exitCode, stdout: stdout.text(), stderr: stderr.text(), ...outcome };
 }

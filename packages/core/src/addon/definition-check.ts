@@ -51,6 +51,9 @@ async function* parameterMistakes(slot: Slot): AsyncGenerator<string> {
   yield* unknownOptions(options, PARAMETER_OPTIONS, name);
   const untypeable = slot.spellings.find((spelling) => /^---|^--$|[\s=]/.test(spelling));
   if (untypeable) yield `"${untypeable}" cannot be typed; a name has no dash in front, no space and no "="`;
+  if (options.prompt && !slot.level.prompts) yield `${name} has a prompt, which needs withPrompts() round the root`;
+  if (slot.places?.some((place) => place?.options?.prompt !== undefined))
+    yield `${name} has a prompt on one of its places; put it on the tuple`;
   if (choices?.length === 0) yield `${name} has no choices`;
   if ((options.min ?? -Infinity) > (options.max ?? Infinity)) yield `${name} has a min above its max`;
   if (options.separator !== undefined && !options.multiple && type !== "map" && !slot.places)

@@ -3,6 +3,7 @@ import { isFlag, readFlagWord } from "../parse/flag-word.js";
 import type { Line } from "../parse/line.js";
 import type { FlagStep } from "../parse/step.js";
 import type { Level, Slot } from "../tree/model.js";
+import { offeredFlags } from "../tree/offered.js";
 import { rulesOf } from "../tree/rules.js";
 import { hasSubcommands, matchSubcommands, summaryOf } from "../tree/subcommands.js";
 import { parseBoolean } from "../values/boolean.js";
@@ -58,7 +59,7 @@ export function flagWords(readers: Readers, partial: string, start: string): Map
   const found = new Map<Slot, string[]>();
   for (const level of readers.levels) {
     const formOf = formsFor(readers, level, partial);
-    for (const slot of [...level.visible.values(), ...level.builtIns]) {
+    for (const slot of [...offeredFlags(level), ...level.builtIns]) {
       // The line would go on to the default command, which refuses `--json` unless it has that flag too.
       if (slot === level.jsonFlag && !readers.levels.at(-1)?.jsonFlag) continue;
       const words = slot.spellings.map(formOf).filter((word) => {

@@ -76,6 +76,15 @@ export interface CommandDefinition
    * A line that starts with one, and that is not meant for it, goes to the root's arguments.
    */
   readonly yielding?: Readonly<Record<string, readonly string[]>> | undefined;
+  /** For an add-on that asks questions, in this command and all below it. Each function may throw to end the run. */
+  readonly prompts?:
+    | {
+        /** Called once the values are resolved, if there is a fault or one with `prompt` has not been given. */
+        readonly ask: (input: CommandInput) => MaybePromise<void>;
+        /** Called for a command with `confirm`, after the `validate` hooks and ahead of `before`. */
+        readonly confirm: (input: CommandInput) => MaybePromise<void>;
+      }
+    | undefined;
   readonly commands?: CommandTable | ((parent: Command) => CommandTable) | undefined;
 }
 
@@ -149,6 +158,16 @@ export interface CommandHooks<Flags, Args, Inherited, Result, Context, Returned 
   /** Checks the values together once each is valid, and returns the problem if there is one. */
   // biome-ignore lint/suspicious/noConfusingVoidType: a check that finds nothing need not return
   readonly validate?: ((input: HookInput<Flags, Args, Empty>) => MaybePromise<string | undefined | void>) | undefined;
+  /**
+   * A question that must be answered with yes, or with `--yes`, before this command runs. A function gives the
+   * question, or `undefined` where none is needed. It needs `withPrompts`, and is not for subcommands.
+   */
+  readonly confirm?:
+    | string
+    | ((
+        input: CommandInput<FlagValues<Flags>, ArgValues<Args>, Empty, FlagOrigins<Flags>>,
+      ) => MaybePromise<string | undefined>)
+    | undefined;
   /** Runs ahead of this command or any below it. What it returns is added to `context`. Write it above `run`. */
   readonly before?: ((input: HookInput<Flags, Args, Inherited>) => Result) | undefined;
   /** Runs around the action of this command or any below it. The root's is outermost. */

@@ -35,6 +35,11 @@ export interface ValueOptions<Value> {
   /** Checks a value that a user gave, and returns the problem if there is one. Defaults are not checked. */
   // biome-ignore lint/suspicious/noConfusingVoidType: a check that finds nothing need not return
   readonly validate?: ((value: Value) => MaybePromise<string | undefined | void>) | undefined;
+  /**
+   * Under `withPrompts`, the question to ask where no source gives a value, even if it is not required.
+   * `true` asks by its description, and `false` never asks.
+   */
+  readonly prompt?: string | boolean | undefined;
   /** Supplies the words that Tab offers for the value. */
   readonly complete?: ((input: CompletionInput) => MaybePromise<readonly Candidate[]>) | undefined;
 }

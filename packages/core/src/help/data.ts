@@ -1,11 +1,11 @@
 import type { HelpCommand, HelpData, HelpFlag, HelpIdentity, HelpSection } from "@bunting/help";
 import { fullName } from "../tree/full-name.js";
 import type { Level, Slot } from "../tree/model.js";
+import { offeredFlags } from "../tree/offered.js";
 import { collects, isRequired } from "../tree/slot.js";
 import { summarized, summaryOf } from "../tree/subcommands.js";
 import { flagData, parameterData, plain } from "./parameter-data.js";
 import { resultData } from "./result-data.js";
-import { ruleData } from "./rule-data.js";
 
 /** Places a subcommand so that it gets its own help. Only deep data has one. */
 type Descend = (level: Level, name: string) => Promise<Level | undefined>;
@@ -74,8 +74,9 @@ async function describe(level: Level, program: HelpIdentity, descend?: Descend):
   const dialect = level.hasDialect ? await import("../parse/dialect.js") : undefined;
   const flags = (slots: readonly Slot[]): HelpFlag[] =>
     slots.map((slot) => flagData(slot, level, dialect?.isGreedy(level, slot)));
-  const visible = [...level.visible.values()].filter(isShown);
+  const visible = offeredFlags(level).filter(isShown);
   const typed = visible.filter(({ options }) => options.argv !== false);
+  const hasRules = level.active.some((each) => each.definition.constraints);
   const isRaw = definition.parsing?.raw;
   const builtIns = isRaw ? [] : level.builtIns;
   const sections = (list: readonly HelpSection[] = []) => list.map(({ header, body }) => ({ header, body }));
@@ -100,7 +101,8 @@ async function describe(level: Level, program: HelpIdentity, descend?: Descend):
     flags: flags([...typed, ...builtIns].filter((slot) => slot.level === level)),
     globalFlags: flags(typed.filter((slot) => slot.level !== level)),
     settings: flags(visible.filter(({ options }) => options.argv === false)),
-    ...(await ruleData(level, visible)),
+    ...(hasRules ? (await import("./rule-data.js")).ruleData(level, visible) : { constraints: [] }),
+    confirm: typeof definition.confirm === "function" || definition.confirm,
     argFiles: (!isRaw && dialect?.inherited(level, "argFiles")) || undefined,
     examples: (definition.examples ?? []).map((example) =>
       typeof example === "string" ? { command: example } : plain(example),

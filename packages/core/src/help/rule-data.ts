@@ -1,17 +1,14 @@
 import type { HelpCondition, HelpConstraint, HelpData } from "@bunting/help";
 import { label } from "../tree/label.js";
 import type { Level, Slot } from "../tree/model.js";
+import { rulesOf } from "../tree/rules.js";
 import { shownName, valueText } from "./parameter-data.js";
 
 /** A command's rules, as far as they concern the flags that its help shows. */
-export async function ruleData(
-  level: Level,
-  shown: readonly Slot[],
-): Promise<Pick<HelpData, "constraints" | "conditions">> {
+export function ruleData(level: Level, shown: readonly Slot[]): Pick<HelpData, "constraints" | "conditions"> {
   const constraints: HelpConstraint[] = [];
   const conditions: HelpCondition[] = [];
-  const hasRules = level.active.some(({ definition }) => definition.constraints);
-  for (const rule of hasRules ? (await import("../resolve/constraints.js")).rulesOf(level) : []) {
+  for (const rule of rulesOf(level)) {
     const slots = rule.slots.filter((slot) => shown.includes(slot));
     if (!("cause" in rule)) {
       const spellings = slots.some(({ options }) => options.long === false) && { spellings: slots.map(label) };

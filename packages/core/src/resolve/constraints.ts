@@ -7,10 +7,7 @@ import { declaredItems, type Offer } from "../values/items.js";
 import { settle } from "./entry.js";
 import { isShutOut } from "./trust.js";
 
-// Help takes it from this file, so that only a program that has constraints loads it.
-export { rulesOf };
-
-function isSet(entry: Entry): boolean {
+export function isSet(entry: Entry): boolean {
   const { offers, overruled, slot, value } = entry;
   return offers.length > 0 && !overruled && !(slot.type === "boolean" && value === false) && !isNegated(entry);
 }
@@ -49,7 +46,7 @@ async function imply(run: Run, rules: readonly Rule[]): Promise<Fault[]> {
       const { rank, origin, untrusted } = entryOf(run, rule.cause).offers[0] as Offer;
       return rule.slots.map((slot, at) => {
         const value = rule.values[at];
-        const offer = { items: declaredItems(slot, value), origin, rank, untrusted };
+        const offer = { items: declaredItems(slot, value), origin, rank, untrusted, implied: true };
         return { entry: entryOf(run, slot), value, by: memberOf(run, rule.cause), offer };
       });
     })

@@ -11,6 +11,7 @@ export async function runDetached(root: RootCommand, argv: readonly string[], op
   // A handler's own input may serve as the options, to run another command within its run.
   const outer = outerRun(options)?.host;
   const host = detachedHost(options, outer, outer?.supervisor && nestedSupervisor(outer, outer.supervisor));
+  Object.assign(host, { outer: outerRun(options) });
   if (isWindows) Object.assign(host, { env: (await import("../state/environment.js")).adapted(host.env) });
   const result = await pipeline(root, argv, host);
   if (outer?.supervisor?.reason) throw outer.supervisor.reason;

@@ -4,7 +4,7 @@ import { emptyLine, hasBuiltIn, type Phase } from "../parse/line.js";
 import { finishArguments, parse } from "../parse/parse.js";
 import { resolve } from "../resolve/resolve.js";
 import type { Host, RunResult } from "../state/host.js";
-import { callHook } from "../state/input.js";
+import { callHook, hookInput } from "../state/input.js";
 import type { Run } from "../state/run.js";
 import type { Fault } from "../tree/fault.js";
 import { createLevel, sound } from "../tree/level.js";
@@ -72,8 +72,15 @@ async function steps(run: Run, argv: readonly string[]): Promise<number> {
     if (summarized(each, "deprecated")) run.warnings.push({ code: "deprecated-command", level: each });
   }
 
-  await checkpoint(run, line.faults.concat(await resolve(run)));
+  run.faults = line.faults.concat(await resolve(run));
+  if (
+    level.prompts &&
+    (run.faults[0] || [...run.entries.values()].some((entry) => entry.slot.options.prompt && !entry.offers[0]))
+  )
+    await level.prompts.ask(hookInput(run, level));
+  await checkpoint(run, run.faults);
   if (level.active.some((each) => each.definition.validate)) await checkpoint(run, await objections(run));
+  if (level.definition.confirm !== undefined) await level.prompts?.confirm(hookInput(run, level));
   await execute(run);
   await checkpoint(run, []);
   return 0;

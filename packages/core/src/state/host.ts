@@ -61,6 +61,8 @@ export interface Host {
   readonly config: ConfigResolver | undefined;
   readonly help: HelpRenderer | undefined;
   readonly supervisor?: Supervisor | undefined;
+  /** The `Run` whose handler started this one. */
+  readonly outer?: object | undefined;
   /** The run is the process's own, so nobody waits for its result. */
   readonly isMain?: boolean;
   /** The run is under `--json`. Its `stdout` is then standard error, and errors and warnings are JSON too. */

@@ -26,6 +26,8 @@ export interface Run {
   readonly command: RunningCommand;
   readonly scope: RunScope;
   readonly entries: Map<Slot, Entry>;
+  /** What is wrong with the line and the values, once they are resolved. Answers to questions may mend it. */
+  faults?: readonly Fault[];
   /** Warnings that have not been printed yet. */
   readonly warnings: Fault[];
   /** Set where the command has `output`. */

@@ -12,6 +12,7 @@ const WORDING: Readonly<Record<Flaw[0], (name: string) => string>> = {
   "required-after-optional": (name) => `the required argument "${name}" follows an optional one`,
   "ambiguous-arguments": (name) => `the argument "${name}" follows a multiple one, so it must be single and required`,
   "unknown-default-command": (name) => `defaultCommand is "${name}", which is not one of its commands`,
+  confirm: () => "confirm needs run and withPrompts()",
   "duplicate-command": (name) => `two subcommands answer to "${name}"`,
   "standalone-with-parent": () => "it is standalone and has a parent; remove one of the two",
 };

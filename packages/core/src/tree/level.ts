@@ -25,6 +25,7 @@ export function createLevel(command: Command, parent?: Level, key?: string, stub
     prefixes: parsing.prefixes ?? parent?.prefixes,
     dots: parsing.dots ?? parent?.dots,
     helpFlag: definition.helpFlag ?? parent?.helpFlag,
+    prompts: definition.prompts ?? parent?.prompts,
     flags: [],
     args: [],
     builtIns: [],
@@ -45,6 +46,7 @@ export function createLevel(command: Command, parent?: Level, key?: string, stub
   level.active.push(level);
   if (!command?.definition) flaws.push(["not-a-command", name]);
   if (definition.standalone && definition.parent) flaws.push(["standalone-with-parent", name]);
+  if (definition.confirm !== undefined && !(level.prompts && definition.run)) flaws.push(["confirm", name]);
   const { defaultCommand } = definition;
   if (defaultCommand !== undefined && !Object.hasOwn(level.commands, defaultCommand)) {
     flaws.push(["unknown-default-command", defaultCommand]);

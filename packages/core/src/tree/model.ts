@@ -21,6 +21,7 @@ export interface Level {
   readonly prefixes: boolean | undefined;
   readonly dots: boolean | undefined;
   readonly helpFlag: CommandDefinition["helpFlag"];
+  readonly prompts: CommandDefinition["prompts"];
   /** Its own flags, with groups flattened. */
   readonly flags: Slot[];
   readonly args: Slot[];
@@ -69,6 +70,7 @@ export type Flaw = readonly [
     | "ambiguous-arguments"
     | "unknown-default-command"
     | "duplicate-command"
+    | "confirm"
     | "standalone-with-parent",
   name: string,
 ];

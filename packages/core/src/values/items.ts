@@ -69,6 +69,8 @@ export interface Offer {
   readonly locate?: Found["locate"];
   /** The line that it rests on, if that may have come with a checkout. */
   readonly untrusted?: Origin | undefined;
+  /** A constraint made it. */
+  readonly implied?: boolean;
   /** What it gave, where it is one part of a merged value. */
   conversion?: Conversion;
 }

@@ -1,0 +1,1 @@
+export { withPrompts } from "./with-prompts.js";

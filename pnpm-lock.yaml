@@ -219,6 +219,9 @@ importers:
       '@bunting/help-markdown':
         specifier: workspace:^
         version: link:../help-markdown
+      '@bunting/help-skill':
+        specifier: workspace:^
+        version: link:../help-skill
       '@bunting/help-template':
         specifier: workspace:^
         version: link:../help-template
@@ -499,6 +502,22 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      mdast-util-gfm:
+        specifier: ^3.1.0
+        version: 3.1.0
+      micromark-extension-gfm:
+        specifier: ^3.0.0
+        version: 3.0.0
+
+  packages/help-skill:
+    dependencies:
+      '@bunting/help':
+        specifier: workspace:^
+        version: link:../help
+    devDependencies:
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0

@@ -44,3 +44,17 @@ export function leftOver(folder: string, names: readonly string[]): string[] {
     .filter((name) => name.startsWith(prefix) && name.endsWith(ending) && !known.has(folded(name)))
     .sort();
 }
+
+/** The files one folder down whose names start and end like a page's, but which are none of `names`. */
+export function leftOverBelow(folder: string, names: readonly string[], prefix: string, ending: string): string[] {
+  const known = new Set(names.map(folded));
+  return (existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [])
+    .filter((entry) => entry.isDirectory())
+    .flatMap(({ name: inner }) =>
+      readdirSync(join(folder, inner))
+        .filter((name) => name.startsWith(prefix) && name.endsWith(ending))
+        .map((name) => `${inner}/${name}`),
+    )
+    .filter((name) => !known.has(folded(name)))
+    .sort();
+}

@@ -1,8 +1,16 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { type CommandInput, ExitError, type HelpRenderer, type HelpTarget, helpData, UsageError } from "@bunting/core";
+import {
+  type CommandInput,
+  ExitError,
+  type HelpData,
+  type HelpRenderer,
+  type HelpTarget,
+  helpData,
+  UsageError,
+} from "@bunting/core";
 import { printableLine } from "@bunting/help";
-import { leftOver, readPage, writePage } from "./disk.js";
-import { commandPages, type Page, wholePage } from "./pages.js";
+import { leftOver, leftOverBelow, readPage, writePage } from "./disk.js";
+import { commandPages, ownPages, type Page, wholePage } from "./pages.js";
 
 interface Request {
   readonly out: string | undefined;
@@ -54,6 +62,30 @@ async function update(input: Input, folder: string, pages: readonly Page[], chec
   input.stdout.write(`${outcome.filter(Boolean).join(", ")}\n`);
 }
 
+function checkFolderName({ cwd, stderr }: Input, folder: string, expected: string | undefined): void {
+  const name = basename(resolve(cwd, folder));
+  if (expected === undefined || name === expected) return;
+  stderr.write(
+    `${printableLine(`warning: this format needs a folder called "${expected}", and this one is "${name}"`)}\n`,
+  );
+}
+
+async function updateFolder(input: Input, out: string, renderer: HelpRenderer, tree: HelpData, check: boolean) {
+  const files = await renderer.files?.(tree, reproducible(input));
+  const pages = files ? ownPages(files) : commandPages(renderer, tree);
+  await update(input, out, pages, check);
+  const folderName = renderer.folder?.(tree);
+  checkFolderName(input, out, folderName);
+  const folder = resolve(input.cwd, out);
+  const names = pages.map(({ name }) => name);
+  const strays = files
+    ? leftOverBelow(folder, names, `${folderName ?? tree.name}-`, `.${renderer.extension || "txt"}`)
+    : leftOver(folder, names);
+  for (const name of strays) {
+    input.stderr.write(`warning: ${printableLine(join(out, name))} is the page of no command, and was left alone\n`);
+  }
+}
+
 export async function docs(input: Input, { out, file, check }: Request, chosen?: HelpRenderer): Promise<void> {
   if (out === "" || out === "-") throw new UsageError("--out needs the name of a folder");
   if (file === "" || /[\\/]$/.test(file ?? "")) throw new UsageError("--file needs the name of a file");
@@ -68,12 +100,8 @@ export async function docs(input: Input, { out, file, check }: Request, chosen?:
     input.stdout.write(await render(isTTY ? { env: input.env, isTTY, columns } : reproducible(input)));
   } else if (file !== undefined) {
     await update(input, dirname(file), [{ name: basename(file), render }], check);
+    checkFolderName(input, dirname(file), renderer.folder?.(tree));
   } else if (out !== undefined) {
-    const pages = commandPages(renderer, tree);
-    await update(input, out, pages, check);
-    const names = pages.map(({ name }) => name);
-    for (const name of leftOver(resolve(input.cwd, out), names)) {
-      input.stderr.write(`warning: ${printableLine(join(out, name))} is the page of no command, and was left alone\n`);
-    }
+    await updateFolder(input, out, renderer, tree, check);
   }
 }

@@ -44,3 +44,13 @@ export function commandPages(renderer: HelpRenderer, tree: HelpData): Page[] {
     render: (target) => renderOne(renderer, data, { ...target, link }),
   }));
 }
+
+/** The files of a renderer that lays out its own folder. */
+export function ownPages(files: Readonly<Record<string, string>>): Page[] {
+  return Object.entries(files).map(([name, text]) => {
+    if (name.split("/").some((part) => /^\.{0,2}$|[\\:]/.test(part))) {
+      throw new Error(`A help renderer's file must be a path within its folder, but one is ${JSON.stringify(name)}`);
+    }
+    return { name, render: () => ended(text) };
+  });
+}

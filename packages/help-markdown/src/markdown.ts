@@ -9,8 +9,8 @@ import {
   printableLine,
   textStyle,
 } from "@bunting/help";
+import { code, fenced, link, prose, text, textLine } from "@bunting/help/escape";
 import Slugger from "github-slugger";
-import { code, fenced, link, prose, text, textLine } from "./escape.js";
 import type { MarkdownHelpOptions } from "./options.js";
 import { table } from "./table.js";
 

@@ -1,5 +1,5 @@
 import { type HelpBlock, type HelpRow, parameterSummary, printable, printableLine } from "@bunting/help";
-import { code, link, text } from "./escape.js";
+import { code, link, text } from "@bunting/help/escape";
 
 const FIRST_COLUMN: Partial<Record<HelpBlock["topic"], string>> = {
   commands: "Command",

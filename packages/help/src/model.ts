@@ -188,6 +188,12 @@ export interface HelpRenderer {
    * Without it, that page is a `deep` renderer's own output, or each command's help in turn.
    */
   readonly document?: ((data: HelpData, target: HelpTarget) => string | Promise<string>) | undefined;
+  /** Makes the files of a folder from deep data, in place of a page for each command. Each key is a path with `/`. */
+  readonly files?:
+    | ((data: HelpData, target: HelpTarget) => Record<string, string> | Promise<Record<string, string>>)
+    | undefined;
+  /** The name that the folder of its files must have, if that matters. */
+  readonly folder?: ((data: HelpData) => string) | undefined;
 }
 
 /** The options that every renderer of terminal text takes. */

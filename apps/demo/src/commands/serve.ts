@@ -13,7 +13,7 @@ function reply(response: ServerResponse, status: number, body: object): void {
 
 export default command({
   parent: root,
-  longDescription: "GET / counts the folders afresh. Ctrl-C stops the server.",
+  longDescription: "GET / counts the folders afresh, and gives what count --json does. It runs until Ctrl-C stops it.",
   flags: {
     host: flag.string({
       default: "127.0.0.1",

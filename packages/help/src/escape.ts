@@ -17,15 +17,21 @@ export function textLine(line: string): string {
 
 const longestTicks = (body: string) => (body.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
 
+/** One line as a code span, outside a table. */
+export function span(line: string): string {
+  const ticks = "`".repeat(longestTicks(line) + 1);
+  const pad = /^[` ]|[` ]$/.test(line) && line.trim() ? " " : "";
+  return line && ticks + pad + line + pad + ticks;
+}
+
 /** A code span that is safe in a table cell. */
 export function code(line: string): string {
   // Parsers disagree on a backslash ahead of a pipe in a span, so that case is written without one.
   if (line.includes("\\|")) return `<code>${text(line)}</code>`;
-  const ticks = "`".repeat(longestTicks(line) + 1);
-  const pad = /^[` ]|[` ]$/.test(line) && line.trim() ? " " : "";
-  return line && ticks + pad + line.replaceAll("|", "\\|") + pad + ticks;
+  return span(line.replaceAll("|", "\\|"));
 }
 
+/** A code block that nothing in its body can end. */
 export function fenced(body: string, language: string): string {
   const fence = "`".repeat(Math.max(3, longestTicks(body) + 1));
   return `${fence}${language}\n${body}\n${fence}`;
@@ -43,6 +49,7 @@ export function prose(body: string): string {
     .join("\n\n");
 }
 
+/** A link round a label that is Markdown already. With no destination it is the label alone. */
 export function link(label: string, destination: string | undefined): string {
   if (destination === undefined) return label;
   return `[${label}](${destination.replace(/[\s()<>|\\]/g, (found) => `%${found.charCodeAt(0).toString(16).padStart(2, "0")}`)})`;

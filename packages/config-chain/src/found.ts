@@ -18,7 +18,7 @@ function isForeign(path: string): boolean {
 }
 
 /** A name with no extension, such as `.apprc`, gets the first format, and YAML reads JSON too. */
-const yamlFirst = (a: ConfigFormat, b: ConfigFormat) => +(b.name === "YAML") - +(a.name === "YAML");
+export const yamlFirst = (a: ConfigFormat, b: ConfigFormat): number => +(b.name === "YAML") - +(a.name === "YAML");
 
 /** The resolver for the files that one place holds, or nothing if none of them may be used. */
 export async function layerOf(

@@ -1,9 +1,13 @@
-import { type LazyCommand, lazy } from "@bunting/core";
+import { type Command, type LazyCommand, lazy } from "@bunting/core";
 import type { BatteriesOptions } from "./options.js";
 
-export function addedCommands(options: BatteriesOptions): Record<"config" | "completion" | "docs", LazyCommand> {
+/** `root` gives the whole program, which is known only once the commands are mounted. */
+export function addedCommands(
+  options: BatteriesOptions,
+  root: () => Command,
+): Record<"config" | "completion" | "docs", LazyCommand> {
   return {
-    config: lazy(async () => (await import("./config-command.js")).config(options), {
+    config: lazy(async () => (await import("./config-command.js")).config(options, root()), {
       description: "Explain and check the configuration",
     }),
     completion: lazy(() => import("./completion-command.js"), { description: "Print a script for Tab completion" }),

@@ -1,12 +1,14 @@
 import { configCommand } from "@bunting/config-inspect";
-import type { RootCommand } from "@bunting/core";
+import type { Command, RootCommand } from "@bunting/core";
 import type { BatteriesOptions } from "./options.js";
 
-export function config(options: BatteriesOptions): RootCommand {
+export async function config(options: BatteriesOptions, root: Command): Promise<RootCommand> {
   const search = typeof options.discover === "object" ? options.discover : {};
-  return configCommand({
+  const inspecting = configCommand({
     extends: search.extends ?? options.extends,
     profiles: options.profiles,
     section: search.section,
   });
+  if (!options.writeConfig) return inspecting;
+  return inspecting.withCommands((await import("@bunting/config-chain/write")).writeCommands(root));
 }

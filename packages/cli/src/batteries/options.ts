@@ -13,6 +13,8 @@ export interface BatteriesOptions {
   readonly profiles?: boolean | undefined;
   /** The commands `config explain`, `config check` and `config schema`. */
   readonly configCommand?: boolean | undefined;
+  /** Adds `config get`, `config set`, `config unset` and `config path`. It is off unless set. */
+  readonly writeConfig?: boolean | undefined;
   /** The `completion` command. */
   readonly completion?: boolean | undefined;
   /** The `docs` command. */

@@ -40,8 +40,11 @@ export function withBatteries<Root extends Parameters<typeof run>[0]>(
   const config = flag.path<false, false, false>(configOptions);
   const hasProfileFlag = options.profiles && !hasFlag(definition, "profile");
   const wanted = { config: options.configCommand, completion: options.completion, docs: options.docs };
+  let program: Command;
   const chosen = Object.fromEntries(
-    Object.entries(addedCommands(options)).filter(([name]) => wanted[name as keyof typeof wanted] !== false),
+    Object.entries(addedCommands(options, () => program)).filter(
+      ([name]) => wanted[name as keyof typeof wanted] !== false,
+    ),
   );
   const mounted = options.under === undefined ? chosen : { [options.under]: below(chosen) };
   const isFree = (own: Parameters<typeof hasCommand>[0], name: string) =>
@@ -56,7 +59,10 @@ export function withBatteries<Root extends Parameters<typeof run>[0]>(
       ...(hasProfileFlag && { profile: flag.string(PROFILE) }),
     },
     config: configHook(definition.config, hasConfigFlag, formats, options),
+    // `writeConfig` finds the files by this.
+    [Symbol.for("bunting.files")]: { ...options, formats, configFlag: hasConfigFlag },
     commands: (parent: Command) => {
+      program = parent;
       const own = typeof definition.commands === "function" ? definition.commands(parent) : (definition.commands ?? {});
       const added = Object.entries(mounted).filter(([name]) => isFree(own, name));
       // Only now is it known which names are the program's own.

@@ -90,7 +90,7 @@ function textOf({ type }: Slot, item: Item): string | [] {
   return type === "duration" && "value" in item && typeof item.value === "number" ? formatDuration(item.value) : [];
 }
 
-async function settingOf(run: Run, entry: Entry): Promise<Setting> {
+export async function settingOf(run: Run, entry: Entry): Promise<Setting> {
   const { slot, chosen, offers, shutOut } = entry;
   const merged = entry.merged?.toReversed();
   const sourceValue = async (offer: Offer, conversion = offer.conversion): Promise<SourceValue> => {

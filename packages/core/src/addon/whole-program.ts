@@ -2,6 +2,7 @@
 import type { RootCommand } from "../definition/command-types.js";
 import { createLevel, sound } from "../tree/level.js";
 import { descendants } from "../tree/walk.js";
+import type { ConfigSettings } from "./config-settings.js";
 import type { Inspector } from "./inspect.js";
 import type { Surroundings } from "./surroundings.js";
 import { type CommandView, commandView } from "./views.js";
@@ -13,6 +14,11 @@ export function inspector(root: RootCommand, surroundings: Surroundings = {}): I
     resolve: async (words, options) => (await loaded).resolve(words, options),
     check: async () => (await loaded).check(),
   };
+}
+
+/** A program's settings by their dotted keys, for an add-on that reads or writes one of them. */
+export async function configSettings(root: RootCommand, surroundings: Surroundings = {}): Promise<ConfigSettings> {
+  return (await import("./config-settings.js")).createConfigSettings(root, surroundings);
 }
 
 /** Every command of a program, parents first. It loads all lazy commands, and rejects if a definition is faulty. */

@@ -1,0 +1,1 @@
+export * from "@bunting/config-chain/write";

@@ -1,0 +1,1 @@
+export { type SettingChange, type SettingsFile, writeSettings } from "./write/settings.js";

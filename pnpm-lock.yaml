@@ -153,6 +153,9 @@ importers:
       '@bunting/completion-fish':
         specifier: workspace:^
         version: link:../completion-fish
+      '@bunting/completion-nushell':
+        specifier: workspace:^
+        version: link:../completion-nushell
       '@bunting/completion-powershell':
         specifier: workspace:^
         version: link:../completion-powershell
@@ -251,6 +254,15 @@ importers:
         version: link:../core
 
   packages/completion-fish:
+    dependencies:
+      '@bunting/completion':
+        specifier: workspace:^
+        version: link:../completion
+      '@bunting/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/completion-nushell:
     dependencies:
       '@bunting/completion':
         specifier: workspace:^

@@ -24,6 +24,7 @@ import { writeFileSync } from "node:fs";
 import { completionCommand } from "@bunting/completion";
 import { bash } from "@bunting/completion-bash";
 import { fish } from "@bunting/completion-fish";
+import { nushell } from "@bunting/completion-nushell";
 import { powershell } from "@bunting/completion-powershell";
 import { zsh } from "@bunting/completion-zsh";
 import { arg, command, flag, main } from "@bunting/core";
@@ -80,7 +81,7 @@ await main(command({
       },
       run: ran,
     }),
-    completion: completionCommand({ shells: [bash, zsh, fish, powershell] }),
+    completion: completionCommand({ shells: [bash, zsh, fish, powershell, nushell] }),
   },
 }));
 `;

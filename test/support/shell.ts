@@ -1,13 +1,16 @@
 import { spawn } from "node:child_process";
-import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { afterAll, test, vi } from "vitest";
 import { exec, isInstalled } from "./process.js";
 import { folder } from "./project.js";
+import { runtime } from "./runtimes.js";
 
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 export type ShellName = (typeof SHELLS)[number];
+/** Nushell comes from the registry, so only slow tests open it. */
+type AnyShell = ShellName | "nushell";
 
 export interface ShellOptions {
   /** The shell's working folder. */
@@ -37,7 +40,7 @@ export const loadCompletion = (shell: ShellName, command: string) =>
 // the screen every Tab ahead of it has been dealt with.
 const DONE = "#done";
 const PROMPT = "ready>";
-const START: Record<ShellName, { file: string; command: string[]; text: string }> = {
+const START: Record<AnyShell, { file: string; command: string[]; text: string }> = {
   bash: {
     file: ".bashrc",
     command: ["bash", "--noprofile", "-i"],
@@ -60,6 +63,16 @@ const START: Record<ShellName, { file: string; command: string[]; text: string }
       set -g fish_greeting; set -g fish_autosuggestion_enabled 0
       function _save; printf %s (commandline) > ~/line; commandline -r '${DONE}'; end
       bind \\ct _save`,
+  },
+  nushell: {
+    file: ".config/nushell/config.nu",
+    command: ["nu", "--no-history", "--interactive"],
+    text: `$env.PROMPT_COMMAND = ''; $env.PROMPT_COMMAND_RIGHT = ''; $env.PROMPT_INDICATOR = '${PROMPT} '
+      $env.config.show_banner = false; $env.config.show_hints = false
+      $env.config.keybindings ++= [{name: save, modifier: control, keycode: char_t, mode: emacs, event: [
+        {send: esc}
+        {send: executehostcommand, cmd: "commandline | save --force ~/line; commandline edit --replace '${DONE}'"}
+      ]}]`,
   },
 };
 
@@ -96,7 +109,7 @@ export function startTmux(socket: string, program: string[], cwd: string, env: R
 }
 
 /** Starts an interactive shell in a terminal, with a HOME and a tmux server of its own. It ends with the test file. */
-export async function openShell(shell: ShellName, options: ShellOptions) {
+export async function openShell(shell: AnyShell, options: ShellOptions) {
   const { file, command, text } = START[shell];
   const home = folder({ ...options.home, [file]: `${text}\n${options.setup ?? ""}\n` });
   // Without this folder, fish starts a job in the background that reads every man page.
@@ -107,7 +120,14 @@ export async function openShell(shell: ShellName, options: ShellOptions) {
     writeFileSync(path, `#!/bin/sh\nexec '${process.execPath}' '${script}' "$@"\n`);
     chmodSync(path, 0o755);
   }
-  const env = { HOME: home, PATH: `${home}/bin:${process.env.PATH}`, LANG: "C.UTF-8", ...options.env };
+  if (shell === "nushell") {
+    mkdirSync(join(home, "bin"), { recursive: true });
+    symlinkSync(await runtime("Nushell"), join(home, "bin/nu"));
+    writeFileSync(join(home, ".config/nushell/env.nu"), "");
+  }
+  // On macOS, Nushell would look for its files elsewhere.
+  const config = shell === "nushell" && { XDG_CONFIG_HOME: join(home, ".config") };
+  const env = { HOME: home, PATH: `${home}/bin:${process.env.PATH}`, LANG: "C.UTF-8", ...config, ...options.env };
   const { tmux, stop } = startTmux(join(home, "tmux"), command, options.cwd, env);
   const close = async () => open.delete(close) && stop();
   open.add(close);
@@ -149,18 +169,26 @@ export async function openShell(shell: ShellName, options: ShellOptions) {
     /** As `tab`, but returns the words that the shell makes of the line, the program's name first. */
     async words(typed: string, after = "") {
       const line = await tab(typed, after);
-      const plain = { bash: "--norc", zsh: "--no-rcs", fish: "--no-config" }[shell];
-      const { stdout, stderr } = await exec(shell, [plain, "-c", `printf '%s\\0' ${line}`], { cwd: options.cwd, env });
+      const plain = { bash: "--norc", zsh: "--no-rcs", fish: "--no-config", nushell: "--no-config-file" }[shell];
+      const words = [plain, "-c", `printf '%s\\0' ${line}`];
+      const { stdout, stderr } = await exec(command[0] as string, words, { cwd: options.cwd, env });
       if (stderr) throw new Error(`${shell} cannot read the line ${line}: ${stderr}`);
       return stdout.split("\0").slice(0, -1);
     },
     /** Types `typed` and asks for the list of candidates. Returns the screen once it matches `until`. */
     async list(typed: string, until: RegExp) {
       await clear();
-      await send(`${typed}${{ bash: "\x1b?", zsh: "\x04", fish: "\t" }[shell]}`);
+      await send(`${typed}${{ bash: "\x1b?", zsh: "\x04", fish: "\t", nushell: "\t" }[shell]}`);
       const listed = await shown(until);
       await finish();
       return listed;
+    },
+    /** Runs a line. Returns the screen once it matches `until`, and the next prompt is there. */
+    async enter(line: string, until: RegExp) {
+      await clear();
+      await send(`${line}\r`);
+      await shown(until);
+      return shown(new RegExp(`${PROMPT}$`));
     },
     /** Types `typed` and presses Tab. Returns whatever the screen holds apart from the prompt's own line. */
     async noise(typed: string) {

@@ -106,6 +106,7 @@ test.each([
   [["completion", "zsh"], "#compdef"],
   [["completion", "fish"], "commandline"],
   [["completion", "powershell"], "Register-ArgumentCompleter"],
+  [["completion", "nushell"], "completions.external.completer"],
   [["completion", "--help"], "~/.bashrc"],
   [["docs"], "# bunting-test"],
   [["docs", "--format", "man"], ".TH"],

@@ -15,6 +15,7 @@ const shells = [
   deferred("zsh", async () => (await import("@bunting/completion-zsh")).zsh),
   deferred("fish", async () => (await import("@bunting/completion-fish")).fish),
   deferred("powershell", async () => (await import("@bunting/completion-powershell")).powershell),
+  deferred("nushell", async () => (await import("@bunting/completion-nushell")).nushell),
 ];
 
 const completion: RootCommand = completionCommand({ shells });

@@ -69,7 +69,6 @@ describeNushell("Nushell", () => {
     ["app --config pac", "app --config pack.tar.gz "],
     ["app --config sou", "app --config source/"],
     ["app --config=source/i", "app --config=source/inner.json "],
-    ["app rm o> note", "app rm o> notes.txt"],
     ["cat not", "cat notes.txt"],
   ])("%s", async (typed, line) => {
     expect(await terminal.tab(typed)).toBe(line);
@@ -129,7 +128,9 @@ describeNushell("Nushell", () => {
   });
 
   test("completes in the middle of a pipeline", async () => {
-    expect(await terminal.tab("'é' | app rm --forc", " pear | lines")).toMatch(/^'é' \| app rm --force +pear \| lines$/);
+    expect(await terminal.tab("'é' | app rm --forc", " pear | lines")).toMatch(
+      /^'é' \| app rm --force +pear \| lines$/,
+    );
   });
 
   test("lists commands in the order of the alphabet, with their descriptions", async () => {
@@ -149,6 +150,11 @@ describeNushell("Nushell", () => {
     ["app --channel ", /stable[\s\S]+beta[\s\S]+nightly/],
   ])("%s lists a function's words in its order", async (typed, order) => {
     expect(await terminal.list(typed, /alpha|nightly/)).toMatch(order);
+  });
+
+  // Nushell finds these in the background, so the test waits for the screen.
+  test("leaves the target of a redirection to Nushell", async () => {
+    expect(await terminal.list("app rm o> note", /notes/)).toContain("app rm o> notes.txt");
   });
 
   test("lists no hidden file until a dot is typed", async () => {

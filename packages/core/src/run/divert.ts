@@ -11,7 +11,11 @@ function divertProcess(): OutputStream {
     return true;
   };
   // The consoles of Bun and Deno do not go through the stream.
-  if (process.versions.bun || process.versions.deno) Object.assign(console, new console.Console(stderr));
+  if (process.versions.bun || process.versions.deno) {
+    // Deno's global console has no `Console`.
+    const { Console } = process.getBuiltinModule("node:console");
+    Object.assign(console, new Console(stderr));
+  }
   return { write };
 }
 

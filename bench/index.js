@@ -19,6 +19,7 @@ import {
   written,
   yaml,
 } from "./startup.js";
+import { stream } from "./stream.js";
 import { createProject } from "./workspace.js";
 
 const ALL = {
@@ -35,6 +36,7 @@ const ALL = {
   yaml,
   json,
   growth,
+  stream,
   types,
 };
 /** These run on every version of Node, and the others on the first. */

@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { prepare, scriptArguments } from "../scripts/workspace.js";
 import { growth, types } from "./growth.js";
 import { json } from "./json.js";
+import { mcp } from "./mcp.js";
 import { ROUNDS } from "./measure.js";
 import { nodeBinary } from "./nodes.js";
 import {
@@ -35,6 +36,7 @@ const ALL = {
   completion,
   yaml,
   json,
+  mcp,
   growth,
   stream,
   types,

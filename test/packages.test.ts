@@ -11,7 +11,7 @@ const names = readdirSync(join(repo, "packages"));
 const MAY_USE = [
   [/^(lexer|help)$/, /^$/],
   [/^core$/, /^(lexer|help)$/],
-  [/^(testing|config|completion)$/, /^core$/],
+  [/^(testing|config|completion|mcp)$/, /^core$/],
   [/^help-docs$/, /^(core|help|help-markdown)$/],
   [/^help-/, /^help$/],
   [/^(config-inspect|prompt)$/, /^(core|help)$/],

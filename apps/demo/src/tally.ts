@@ -10,6 +10,9 @@ const commands = root.withCommands({
   top: lazy(() => import("./commands/top.js"), { description: "List the largest files", effect: "read" }),
   serve: lazy(() => import("./commands/serve.js"), { description: "Serve the counts as JSON over HTTP" }),
   manual: lazy(() => import("./commands/manual.js"), { description: "Show a command's help in another style" }),
+  mcp: lazy(async () => (await import("@bunting/cli/mcp")).mcpCommand({ flags: ["ext", "exclude"] }), {
+    description: "Serve the commands to an agent, over the Model Context Protocol",
+  }),
 });
 
 export const tally = withBatteries(commands, {

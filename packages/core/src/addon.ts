@@ -1,4 +1,6 @@
 export { askForValues, askToConfirm, withRespondent } from "./addon/asking.js";
+export type { Call, Callable, CallableParameter, CallOutcome, CarriedFlags } from "./addon/call-types.js";
+export { callCommand, carriedFlags, listCallables, maskSecrets } from "./addon/calling.js";
 export type { ConfigSettings, KeyedSetting, SettingUse } from "./addon/config-settings.js";
 export type { Inspector, Resolution, Setting, SourceValue } from "./addon/inspect.js";
 export type { Answer, Choice, Question, Respondent } from "./addon/question.js";

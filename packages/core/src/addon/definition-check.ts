@@ -125,7 +125,9 @@ function* commandMistakes(level: Level): Generator<string> {
 
 export async function mistakesIn(root: RootCommand): Promise<string[]> {
   const found: string[] = [];
+  const demanding: Level[] = [];
   for await (const level of descendants(createLevel(root))) {
+    if (level.definition.mistakes) demanding.push(level);
     const mistakes = [...commandMistakes(level)];
     for (const slot of [...level.flags, ...level.args])
       for await (const mistake of parameterMistakes(slot)) mistakes.push(mistake);
@@ -137,5 +139,8 @@ export async function mistakesIn(root: RootCommand): Promise<string[]> {
     }
     found.push(...mistakes.map((mistake) => faultyCommand(level, mistake)));
   }
+  // An add-on can read only a program that is sound.
+  for (const level of found.length > 0 ? [] : demanding)
+    for (const mistake of (await level.definition.mistakes?.(root)) ?? []) found.push(faultyCommand(level, mistake));
   return found;
 }

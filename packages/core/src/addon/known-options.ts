@@ -79,6 +79,7 @@ const COMMAND: Record<keyof CommandDefinition, 0> = {
   longDescription: 0,
   metadata: 0,
   middleware: 0,
+  mistakes: 0,
   name: 0,
   onUnknownCommand: 0,
   onUsageError: 0,

@@ -69,6 +69,8 @@ export interface CommandDefinition
   readonly flags?: FlagSet | undefined;
   readonly args?: ArgSet | undefined;
   readonly outputSchema?: StandardSchema<unknown> | undefined;
+  /** For an add-on's command that has rules for the program round it: what breaks them, for `checkDefinition`. */
+  readonly mistakes?: ((root: RootCommand) => MaybePromise<readonly string[]>) | undefined;
   /** Those with an `if` are here too. */
   readonly constraints?: readonly Constraint[] | undefined;
   /**

@@ -34,9 +34,13 @@ const percentEncoded = (text: string) => encodeURIComponent(Buffer.from(text).to
 const inspected = (text: string) =>
   process.getBuiltinModule("node:util").inspect(text, { maxStringLength: null, breakLength: Infinity }).slice(1, -1);
 
+type Holder = { readonly entries: ReadonlyMap<Slot, Entry> } | undefined;
+
 /** Makes a function that masks the run's secrets in text that an author or a library wrote. */
-export function masker(run: { readonly entries: ReadonlyMap<Slot, Entry> } | undefined): (text: string) => string {
-  const secrets = [...(run?.entries.values() ?? [])].flatMap(({ slot, offers, chosen, value }) => {
+export const masker = (run: Holder): ((text: string) => string) => maskerOf(secretsOf(run));
+
+export function secretsOf(run: Holder): string[] {
+  return [...(run?.entries.values() ?? [])].flatMap(({ slot, offers, chosen, value }) => {
     const isSecret = (offer: Offer | undefined) => slot.options.secret || offer?.secret;
     // A hook may have replaced the value, so a default is masked by its items too.
     const items = [...offers, chosen].flatMap((offer) => (offer && isSecret(offer) ? offer.items : []));
@@ -45,6 +49,9 @@ export function masker(run: { readonly entries: ReadonlyMap<Slot, Entry> } | und
       ...(isSecret(chosen) ? textsIn(value, !!slot.schema) : []),
     ];
   });
+}
+
+export function maskerOf(secrets: readonly string[]): (text: string) => string {
   const forms = new Set(
     secrets.flatMap((secret) => [
       secret,

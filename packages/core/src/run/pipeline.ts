@@ -67,7 +67,13 @@ async function steps(run: Run, argv: readonly string[]): Promise<number> {
   const { level } = line;
   if (level.lineage.some(({ definition }) => definition.output)) (await presenting()).present(run);
   await finishArguments(line);
-  if (!level.definition.run) return bareHelp(run);
+  return level.definition.run ? perform(run) : bareHelp(run);
+}
+
+/** What follows once the line is read, and its command has an action. */
+export async function perform(run: Run): Promise<number> {
+  const { line } = run;
+  const { level } = line;
   for (const each of level.lineage) {
     if (summarized(each, "deprecated")) run.warnings.push({ code: "deprecated-command", level: each });
   }

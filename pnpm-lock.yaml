@@ -148,6 +148,19 @@ importers:
         specifier: 18.2.1
         version: 18.2.1
 
+  packages/build:
+    dependencies:
+      '@bunting/core':
+        specifier: workspace:^
+        version: link:../core
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
+    devDependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+
   packages/cli:
     dependencies:
       '@bunting/completion':

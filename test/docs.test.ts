@@ -44,7 +44,7 @@ for (const page of pages) {
           const expected = step.slice(line.length + 1);
           const { stdout } = await exec("bash", ["--norc", "-c", `exec 2>&1; ${line}`], {
             cwd: dir,
-            env: { HOME: dir },
+            env: { HOME: dir, npm_config_update_notifier: "false" },
           });
           const printed = stdout.replaceAll(dir, HOME);
           if (/^\.\.\.$/m.test(expected)) expect(printed, line).toMatch(matcher(expected));

@@ -18,6 +18,7 @@ const MAY_USE = [
   [/^config-vault$/, /^(core|config|config-json)$/],
   [/^config-/, /^(core|config)$/],
   [/^completion-/, /^(core|completion)$/],
+  [/^build$/, /^core$/],
   [/^cli$/, /./],
 ];
 
@@ -55,13 +56,17 @@ describe.each(names)("%s", (name) => {
       if (id.startsWith("@bunting/")) expect(id.slice("@bunting/".length)).toMatch(allowed);
       expect({ ...dependencies, ...peerDependencies, ...devDependencies }).toHaveProperty([id]);
     }
-    expect("@bunting/core" in dependencies).toBe(name === "cli");
+    expect("@bunting/core" in dependencies).toBe(name === "cli" || name === "build");
   });
 
   test("the root has each library that it inlines, for an install from git", () => {
-    const inlined = imported.filter((id) => !id.startsWith("@bunting/") && !(id in peerDependencies));
+    const inlined = imported.filter(
+      (id) => !id.startsWith("@bunting/") && !(id in peerDependencies) && !(id in dependencies),
+    );
     expect(inlined.map((id) => [id, root.devDependencies[id]])).toEqual(inlined.map((id) => [id, devDependencies[id]]));
-    expect(Object.keys(dependencies).filter((id) => !id.startsWith("@bunting/"))).toEqual([]);
+    expect(Object.keys(dependencies).filter((id) => !id.startsWith("@bunting/"))).toEqual(
+      name === "build" ? ["rolldown"] : [],
+    );
   });
 });
 

@@ -1,5 +1,6 @@
 import { basename, dirname, resolve } from "node:path";
 import { rolldown } from "rolldown";
+import { embeddedCode } from "./embedded.js";
 import { giving, holdings, takeFrom } from "./sharing.js";
 import { linesOnly } from "./source-map.js";
 import { partOfWhole, wholeOf } from "./whole.js";
@@ -35,7 +36,7 @@ async function bundleFile(name, input, plugins, { dir, external, paths, manglePr
     // The loader of web-tree-sitter, which config-hcl inlines, has an `eval`.
     checks: { eval: false },
     resolve: { mainFields: ["module", "main"] },
-    plugins: [...plugins, workspaceSources()],
+    plugins: [...plugins, embeddedCode(), workspaceSources()],
     onwarn(warning) {
       throw new Error(warning.message);
     },

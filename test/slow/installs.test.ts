@@ -75,7 +75,8 @@ test.each(names)("%s packs whole", async (name) => {
   const maps = files
     .filter((file) => /^dist\/index\.js$/.test(file) || (name !== "cli" && file.endsWith(".js")))
     .map((file) => `${file}.map`);
-  expect(files).toEqual(expect.arrayContaining(["README.md", "LICENSE", "dist/index.js", "dist/index.d.ts", ...maps]));
+  const entries = name === "build" ? ["dist/bunting.js"] : ["dist/index.js", "dist/index.d.ts"];
+  expect(files).toEqual(expect.arrayContaining(["README.md", "LICENSE", ...entries, ...maps]));
   expect(await tool(tarballs, "tar", "-xzOf", tarball(name), "package/package.json")).not.toContain("workspace:");
   const { messages } = await publint({
     pack: { tarball: new Uint8Array(readFileSync(tarball(name))).buffer },
@@ -122,7 +123,7 @@ describe.each(["npm", "pnpm"])("with %s", (manager) => {
 describe("one program", () => {
   const everySubpath = (from) =>
     names
-      .filter((name) => !["core", "cli", "lexer"].includes(name))
+      .filter((name) => !["core", "cli", "lexer", "build"].includes(name))
       .map((name, index) => `export * as all${index} from "${from}/${name}";`)
       .join("\n");
   let cwd: string;
@@ -210,5 +211,12 @@ describe("one program", () => {
     expect(await node([join(tools, "typescript/bin/tsc")], { cwd: user })).toMatchObject({ stdout: "", exitCode: 0 });
     expect(await node(["out/all.js"], { cwd: user })).toMatchObject({ exitCode: 0, stderr: "" });
     await expectBatteries(user, [process.execPath, "out/app.js"]);
+
+    // It has the program `bunting`, which says how to get the bundler.
+    const build = () => exec(join(user, "node_modules/.bin/bunting"), ["build", "app.ts"], { cwd: user });
+    const [, spec] = /add it with: npm install --save-dev "(rolldown@.*)"/.exec((await build()).stderr);
+    await tool(user, "npm", "install", "--save-dev", spec);
+    expect(await build()).toMatchObject({ exitCode: 0, stderr: "" });
+    await expectBatteries(user, [process.execPath, "dist/app.js"]);
   });
 });

@@ -27,6 +27,8 @@ export function project(files: Record<string, string | Uint8Array> = {}) {
   const dir = folder({ "package.json": '{ "type": "module" }', ...files });
   mkdirSync(join(dir, "node_modules"));
   symlinkSync(join(repo, "packages"), join(dir, "node_modules/@bunting"));
+  mkdirSync(join(dir, "node_modules/.bin"));
+  symlinkSync(join(repo, "packages/build/dist/bunting.js"), join(dir, "node_modules/.bin/bunting"));
   for (const name of readdirSync(join(repo, "node_modules"))) {
     if (!/^(\.|@bunting)/.test(name)) symlinkSync(join(repo, "node_modules", name), join(dir, "node_modules", name));
   }

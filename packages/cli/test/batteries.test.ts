@@ -33,7 +33,9 @@ const names = async (root) => {
 
 test("it re-exports core, and has a subpath for each add-on", async () => {
   expect({ ...cli }).toEqual({ ...core, withBatteries });
-  const addOns = readdirSync(join(repo, "packages")).filter((name) => !["core", "cli", "lexer"].includes(name));
+  const addOns = readdirSync(join(repo, "packages")).filter(
+    (name) => !["core", "cli", "lexer", "build"].includes(name),
+  );
   for (const name of addOns) {
     const [direct, through] = await Promise.all(
       [`${name}/dist/index.js`, `cli/dist/${name}.js`].map((path) => import(join(repo, "packages", path))),

@@ -31,10 +31,7 @@ export function withBatteries<Root extends Parameters<typeof run>[0]>(
   const configOptions = {
     config: false,
     overridable: true,
-    description:
-      options.discover === false
-        ? "Read settings from `FILE`"
-        : "Read settings from `FILE` in place of the usual files",
+    description: `Read settings from \`FILE\`${options.discover === false ? "" : " in place of the usual files"}`,
     extensions: formats.flatMap(({ extensions }) => extensions),
   };
   const config = flag.path<false, false, false>(configOptions);
@@ -56,7 +53,12 @@ export function withBatteries<Root extends Parameters<typeof run>[0]>(
     flags: {
       ...definition.flags,
       ...(hasConfigFlag && { config }),
-      ...(hasProfileFlag && { profile: flag.string(PROFILE) }),
+      ...(hasProfileFlag && {
+        profile: flag.string({
+          ...PROFILE,
+          complete: async (input) => (await import("./profiles.js")).names(extended, input),
+        }),
+      }),
     },
     config: configHook(definition.config, hasConfigFlag, formats, options),
     // `writeConfig` finds the files by this.

@@ -58,7 +58,7 @@ describeNushell("installing", () => {
   test.each(["app", "open", "7z+@.1-x"])("the lines of --help install the script of %s", async (name) => {
     const program = programOf(name);
     const help = (await node([program, "completion", "--help"])).stdout;
-    const lines = /mkdir \$nu.*\n.*/.exec(help)?.[0].split("\n") ?? [];
+    const lines = /let dir = .*\n.*/.exec(help)?.[0].split("\n") ?? [];
     const first = await openShell("nushell", { cwd, programs: { [name]: program } });
     for (const line of [...lines, ...lines]) await first.enter(`${line}; print (6 * 7)`, /^42$/m);
     const path = `${AUTOLOAD}/${name}.nu`;

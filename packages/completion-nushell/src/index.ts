@@ -7,8 +7,8 @@ export const nushell: Shell = {
   install: ({ program, command }) =>
     [
       "Save the script, and start a new shell:",
-      "  mkdir $nu.user-autoload-dirs.0",
-      `  ^${command} | save -f ($nu.user-autoload-dirs.0)/${program}.nu`,
+      "  let dir = $nu.user-autoload-dirs.0; mkdir $dir",
+      `  ^${command} | save -f ($dir)/${program}.nu`,
     ].join("\n"),
   script: async (target) => (await import("./script.js")).script(target),
 };

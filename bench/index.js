@@ -22,6 +22,7 @@ import {
 } from "./startup.js";
 import { stream } from "./stream.js";
 import { createProject } from "./workspace.js";
+import { write } from "./write.js";
 
 const ALL = {
   small,
@@ -37,6 +38,7 @@ const ALL = {
   yaml,
   json,
   mcp,
+  write,
   growth,
   stream,
   types,

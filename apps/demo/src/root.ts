@@ -7,7 +7,7 @@ export const root = command({
   description: "Count files, lines and bytes by extension",
   longDescription:
     "Binary files, symbolic links, .git and node_modules are skipped. A last line with no newline counts as a line. " +
-    "Nothing is written to disk.",
+    "Counting writes nothing to disk.",
   examples: [
     { command: "tally count src docs", description: "Count two folders" },
     { command: "tally top --limit 5 --ext ts", description: "Find the five largest TypeScript files" },

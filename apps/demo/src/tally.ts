@@ -20,4 +20,5 @@ export const tally = withBatteries(commands, {
   discover: { packageKey: "tally" },
   extends: true,
   profiles: true,
+  writeConfig: true,
 });

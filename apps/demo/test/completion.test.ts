@@ -17,5 +17,7 @@ for (const shell of SHELLS) {
     expect(await tab("tally count so")).toBe("tally count source/");
     expect(await tab("tally count source --ext r")).toBe("tally count source --ext rs ");
     expect(await tab("tally count web --ext r")).toBe("tally count web --ext rb ");
+    expect(await tab("tally config set count.so")).toBe("tally config set count.sort ");
+    expect(await tab("tally config set count.sort b")).toBe("tally config set count.sort bytes ");
   });
 }

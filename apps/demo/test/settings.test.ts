@@ -118,3 +118,11 @@ test("--config-url", async () => {
   const url = `http://127.0.0.1:${server.address().port}/tally.yaml`;
   expect(await json(folder(files), `top --config-url ${url}`).finally(() => server.close())).toHaveLength(5);
 });
+
+test("config set changes one word of a commented file, and explain shows that line", async () => {
+  const path = ".config/tally/config.yaml";
+  const cwd = folder({ [path]: example("tally.yaml").replace("sort: bytes", "sort: files") });
+  expect(await runTally(cwd, "config set count.sort bytes")).toMatchObject({ exitCode: 0, stderr: "" });
+  expect(readFileSync(join(cwd, path), "utf8")).toBe(example("tally.yaml"));
+  expect((await runTally(cwd, "config explain count")).stdout).toMatch(/^sort +bytes +.*config\.yaml:5$/m);
+});

@@ -1,4 +1,7 @@
 import { statSync } from "node:fs";
+import { command, flag, withBatteries } from "@bunting/cli";
+import { writeConfig } from "@bunting/cli/config-write";
+import { runCommand } from "@bunting/testing";
 import { describe, expect, test } from "vitest";
 import { PROJECT, USER, writer } from "./writer.js";
 
@@ -211,4 +214,39 @@ describe("writeConfig", () => {
       expect(ship.file()).toBe("log: { level: info }\n");
     },
   );
+});
+
+describe("keys that several commands share", () => {
+  const { dir, file } = writer({ ".app.yaml": "key: hunter2\nbuild:\n  fast: true\n" });
+  const root = command({
+    name: "app",
+    flags: { build: flag.string() },
+    commands: {
+      push: command({ flags: { key: flag.string({ secret: true }), id: flag.int() }, run() {} }),
+      build: command({ flags: { key: flag.string(), fast: flag.boolean(), id: flag.string() }, run() {} }),
+      save: command({ run: (input) => writeConfig(input, { id: "007" }), output: () => "" }),
+    },
+  });
+  const run = (line: string) =>
+    runCommand(withBatteries(root, { writeConfig: true }), line.split(" "), { cwd: dir, env: { HOME: dir } });
+
+  test("a value that is secret to one is secret to all", async () => {
+    expect(await run("config get build.key")).toMatchObject({ exitCode: 2, stdout: "" });
+  });
+
+  test("a command's section is not lost to a flag of its name", async () => {
+    expect((await run("config set build x --project")).stderr).toMatch("holds other settings");
+    expect((await run("config unset build --project")).stdout).toMatch("is not set");
+    expect(file(".app.yaml")).toContain("fast: true");
+  });
+
+  test("text is written for flags of two types, and a handler's warning is JSON under --json", async () => {
+    await run("config set build.id 1");
+    expect(JSON.parse((await run("save --json")).stderr).warning.message).toMatch("no effect for build");
+    expect(file(".config/app/config.yaml")).toContain('\nid: "007"\n');
+  });
+
+  test.each(["confg set key hunter2", "config st key hunter2"])("%s does not repeat the value", async (line) => {
+    expect((await run(line)).stderr).toMatch(/^error: (?![\s\S]*hunter2)/);
+  });
 });

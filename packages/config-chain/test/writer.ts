@@ -78,6 +78,7 @@ export function writer(files: Record<string, string> = {}, options: BatteriesOpt
   const run = runOf(root);
   return Object.assign(run, {
     dir,
+    root,
     file: (path = USER) => (existsSync(`${dir}/${path}`) ? readFileSync(`${dir}/${path}`, "utf8") : undefined),
     values: async (line = "", options = {}) => JSON.parse((await run(line, options)).stdout),
     /** Writes from a handler, which prints the file as it was beforehand, and then the result. */

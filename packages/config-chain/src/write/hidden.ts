@@ -4,12 +4,11 @@ import { configSettings, type Setting } from "@bunting/core/addon";
 import type { WriteInput } from "./options.js";
 import { keyOf, type Plan } from "./plan.js";
 import type { Target } from "./target.js";
-import { warn } from "./terminal.js";
 
 /** Each command that is asked calls its `config` hooks, so a key that reaches very many is tried on the first. */
 const MOST_COMMANDS = 30;
 
-export function sourceName(origin: Origin): string {
+function sourceName(origin: Origin): string {
   const kind = origin.kind === "env" ? "the variable " : origin.kind === "argv" ? "the flag " : "";
   return kind + formatOrigin({ ...origin, column: 0 });
 }
@@ -50,7 +49,7 @@ export async function warnIfHidden(
     }
     for (const [why, commands] of commandsBy) {
       const where = commands.length === uses.length ? "" : ` for ${commands.join(", ")}`;
-      warn(input, `the new value of ${key} has no effect${where}: ${why}`);
+      settings.warn(`the new value of ${key} has no effect${where}: ${why}`);
     }
   }
 }

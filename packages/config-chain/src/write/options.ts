@@ -34,4 +34,4 @@ export interface ConfigFile {
 }
 
 /** The part of a handler's input that writing uses. */
-export type WriteInput = Pick<CommandInput, "command" | "env" | "cwd" | "stderr">;
+export type WriteInput = Pick<CommandInput, "command" | "env" | "cwd">;

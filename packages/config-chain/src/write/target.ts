@@ -7,7 +7,6 @@ import type { DiscoverOptions } from "../options.js";
 import { formatToWrite } from "./format.js";
 import type { ConfigFiles, WriteInput, WriteOptions } from "./options.js";
 import { searchedFile } from "./search.js";
-import { warn } from "./terminal.js";
 
 /** The file that a change goes to. */
 export interface Target {
@@ -48,9 +47,8 @@ async function profileOf(files: ConfigFiles, settings: ConfigSettings, { profile
   return typeof name === "string" ? name : undefined;
 }
 
-function scopeOf(input: WriteInput): RunScope {
-  const { cwd, env } = input;
-  return { cwd, env, signal: new AbortController().signal, warn: (message) => warn(input, message) };
+function scopeOf({ cwd, env }: WriteInput, { warn }: ConfigSettings): RunScope {
+  return { cwd, env, signal: new AbortController().signal, warn };
 }
 
 export async function targetOf(input: WriteInput, settings: ConfigSettings, options: WriteOptions): Promise<Target> {
@@ -67,7 +65,7 @@ export async function targetOf(input: WriteInput, settings: ConfigSettings, opti
     const hint = files.configFlag === false ? "" : "; name one with --config";
     throw refusal(`${program} looks for no ${options.project ? "project's" : "user's"} config file${hint}`);
   }
-  const name = fixed ?? (await searchedFile(search, !!options.project, scopeOf(input)));
+  const name = fixed ?? (await searchedFile(search, !!options.project, scopeOf(input, settings)));
   const path = absolute(name, input);
   const isPackage = basename(path) === "package.json";
   const isFurther = isPackage || !!search.files?.some((file) => path.endsWith(join(sep, file)));

@@ -1,8 +1,8 @@
 import { type Problem, UsageError } from "../base/errors.js";
-import type { Origin } from "../base/origin.js";
 import type { ConfigKey, Found, RunScope } from "../base/resolver.js";
 import type { RootCommand } from "../definition/command-types.js";
 import { emptyLine } from "../parse/line.js";
+import { markSecrets, secretNames } from "../report/shared-secrets.js";
 import { wordFaults } from "../report/wording.js";
 import { configKey, flagNames, toOffer } from "../resolve/answers.js";
 import { RANK } from "../resolve/offers.js";
@@ -53,6 +53,8 @@ export interface ConfigSettings {
   rootFlag(name: string): Promise<unknown>;
   /** The root's flags that were typed after an argument of the asking run, as they were spelled. */
   lateFlags(): { readonly name: string; readonly typed: string }[];
+  /** Adds a warning to the asking run, which prints it when the handler ends. */
+  warn(message: string): void;
 }
 
 type Start = (level: Level) => Run;
@@ -73,7 +75,11 @@ async function resolved(run: Run, options?: ResolveOptions): Promise<Run> {
   return run;
 }
 
-function keyed({ holder, neighbours, uses, entry }: Match, start: Start): KeyedSetting {
+function keyed(
+  { holder, neighbours, uses, entry }: Match,
+  start: Start,
+  secrets: () => ReturnType<typeof secretNames>,
+): KeyedSetting {
   const [{ slot, at }] = uses;
   const names = flagNames([...neighbours, ...uses].map((use) => use.slot).filter(takesConfig));
   const keys = configKeysOf(slot).map((parts) =>
@@ -86,6 +92,7 @@ function keyed({ holder, neighbours, uses, entry }: Match, start: Start): KeyedS
       check: (found) => checked(start(use.at), use, found),
       async resolve() {
         const run = await resolved(start(use.at));
+        markSecrets(run, await secrets());
         return settingOf(run, run.entries.get(use.slot) as Entry);
       },
     }),
@@ -102,8 +109,14 @@ export function createConfigSettings(root: RootCommand, surroundings: Surroundin
     carryOver(line, surroundings);
     return startRun(root, host, line, scope);
   };
+  let names: ReturnType<typeof secretNames> | undefined;
+  const secrets = () => {
+    names ??= secretNames(top);
+    return names;
+  };
   return {
-    find: async (key) => keyed(await matchKey(top, key), start),
+    warn: (message) => outerRun(surroundings)?.scope.warn(message),
+    find: async (key) => keyed(await matchKey(top, key), start, secrets),
     list: async () =>
       (await allKeys(top)).map(({ key, slot, at }) => ({
         key,
@@ -113,8 +126,7 @@ export function createConfigSettings(root: RootCommand, surroundings: Surroundin
     async rootFlag(name) {
       const run = await resolved(start(top), { offline: true });
       const entry = [...run.entries.values()].find(({ slot }) => slot.role === "flag" && slot.name === name);
-      const origin: Origin | undefined = entry?.chosen?.origin;
-      if (!entry || !origin || origin.kind === "default") return undefined;
+      if (!entry?.chosen || entry.chosen.origin.kind === "default") return undefined;
       if (entry.faults.length > 0) throw new UsageError(await wordFaults(run, entry.faults));
       return entry.value;
     },

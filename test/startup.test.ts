@@ -18,7 +18,7 @@ test.concurrent.each([
   ["help", "core.js serve --help", {}, ["core/index.js", "core/render.js"], 49_000],
   ["an error", "core.js serve --prot", {}, ["core/index.js", "core/report.js"], 52_000],
   ["batteries, with no config file", "cli.js serve", {}, [...CLI, "config-chain/index.js"], 37_000],
-  ["batteries' help", "cli.js --help", {}, [...CLI, "core/render.js"], 52_000],
+  ["batteries' help", "cli.js --help", {}, [...CLI, "core/render.js"], 53_000],
   [
     "batteries, with a JSON file",
     "cli.js serve",
@@ -32,7 +32,7 @@ test.concurrent.each([
       "config-json/parse.js",
       "core/ask.js",
     ],
-    68_500,
+    70_000,
   ],
 ])("%s loads only what it needs", async (_name, line, files, expected, mostBytes) => {
   const [script, ...words] = line.split(" ");

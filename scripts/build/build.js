@@ -28,7 +28,7 @@ export async function buildPackage(folder, dir, paths) {
       { dir, external, paths, mangleProps: isCore ? shortNames : undefined },
       isCore ? { holdersOf: coreHolders, hasWhole: true } : {},
     ),
-    bundleTypes(sources(exported), { dir, external, paths }),
+    bundleTypes(sources(exported), { dir, external, paths, sharesTypes: isCore }),
   ]);
   if (isCore) checkShortNames([...code.files, ...types]);
   writeFolder(dir, new Map([...code.files, ...types, ...licenceNotices(code.inlined)]));

@@ -49,7 +49,8 @@ async function bundleFile(name, input, plugins, { dir, external, paths, manglePr
     minify: mangleProps ? { compress: true, mangle: true, codegen: true, mangleProps } : true,
     // A further bundler drops unused code by the annotations.
     comments: name === "whole" && { legal: false, jsdoc: false, annotation: true },
-    sourcemap: true,
+    // A second map of all of core would not fit its installed size.
+    sourcemap: name !== "whole",
     sourcemapExcludeSources: true,
     sourcemapPathTransform: (path) => path.replace(/\?own$/, ""),
   });

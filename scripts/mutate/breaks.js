@@ -16,7 +16,7 @@ export const BREAKS = [
   ["resolve/env-var.ts", "key.allowEmpty", "false"],
   ["resolve/open-config.ts", ".reverse()", ""],
   ["resolve/ask.ts", "takesConfig(slot) && ", ""],
-  ["resolve/ask.ts", " || entry.offers.length > earlier", ""],
+  ["resolve/renamed.ts", "let depth = command.length", "let depth = 0"],
   ["resolve/ask.ts", "found.trusted ?? index", "found.trusted || index"],
   ["resolve/ask.ts", "found.pickedBy ?? found.origin", "found.origin"],
   ["resolve/merge.ts", "parts.unshift(", "parts.push("],

@@ -1,7 +1,7 @@
 import { section } from "@bunting/config";
 import { type ConfigKey, type ConfigResolver, type Found, type Origin, type RunScope, UsageError } from "@bunting/core";
 import { type Survey, survey } from "./profile-keys.js";
-import { type Pick, pickOf, unknownProfile } from "./profile-pick.js";
+import { type Pick, pickOf, unknownProfile, unlessOtherProfile } from "./profile-pick.js";
 
 /** One source, opened. */
 interface File extends Survey {
@@ -77,9 +77,13 @@ const namedAs = ({ name }: ConfigResolver, resolver: ConfigResolver): ConfigReso
   Object.defineProperty(resolver, "name", { value: name });
 
 /** A file's profile, if it has the one in use, and then the rest of it, which lists the keys of both. */
-function layersOf({ resolver, names, keys }: File, pick: Pick | undefined): ConfigResolver[] {
-  const outside = (key: ConfigKey, scope: RunScope) =>
-    key.name === "profiles" && names.size > 0 ? undefined : resolver(key, scope);
+function layersOf(file: File, pick: Pick | undefined, hasProfiles: boolean): ConfigResolver[] {
+  const { resolver, names, keys } = file;
+  const outside = (key: ConfigKey, scope: RunScope) => {
+    if (key.name === "profiles" && names.size > 0) return undefined;
+    const isMute = key.name === "profile" && hasProfiles && !file.picks && keys.length === 0;
+    return isMute ? unlessOtherProfile(resolver, key, scope, pick) : resolver(key, scope);
+  };
   const rest = namedAs(resolver, Object.assign(outside, { keys: () => keys }));
   if (!pick || !names.has(pick.name)) return [rest];
   const profile = section(["profiles", pick.name], resolver);
@@ -118,5 +122,5 @@ export async function profileLayers(
   };
   const picked = pick && { name: pick.name, origin: pick.origin };
   scope.record?.({ name: "(profiles)", status: "skipped", profiles: { names: [...shared.names], picked, select } });
-  return [...errors.map(failing), ...files.flatMap((file) => layersOf(file, pick))];
+  return [...errors.map(failing), ...files.flatMap((file) => layersOf(file, pick, names.length > 0))];
 }

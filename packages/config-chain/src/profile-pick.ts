@@ -1,4 +1,13 @@
-import { type ConfigResolver, type Origin, type Problem, type RunScope, UsageError } from "@bunting/core";
+import {
+  type ConfigKey,
+  type ConfigResolver,
+  type Found,
+  formatOrigin,
+  type Origin,
+  type Problem,
+  type RunScope,
+  UsageError,
+} from "@bunting/core";
 import { nearName } from "./near-name.js";
 
 /** A profile's name, with who named it. */
@@ -22,6 +31,24 @@ export async function pickOf(file: ConfigResolver, scope: RunScope): Promise<Pic
   if (typeof value !== "object") return { name: String(value), origin, trusted };
   const message = '"profile" takes the name of one profile; their settings go under "profiles"';
   throw new UsageError({ code: "bad-profile", message, origin });
+}
+
+/**
+ * The value of the `profile` flag in a source that lists no keys, such as a `.env` file, and so has not picked. The
+ * flag must not name one profile while another is in use.
+ */
+export async function unlessOtherProfile(
+  source: ConfigResolver,
+  key: ConfigKey,
+  scope: RunScope,
+  pick: Pick | undefined,
+): Promise<string | Found | undefined> {
+  const answer = await source(key, scope);
+  const value = typeof answer === "object" ? answer.value : answer;
+  if (value === undefined || value === null || value === pick?.name) return answer;
+  const place = typeof answer === "object" ? formatOrigin(answer.origin) : source.name || "config";
+  scope.warn(`${place}: this cannot pick a profile, and is ignored; use --profile, the environment or a "profile" key`);
+  return undefined;
 }
 
 export function unknownProfile({ name, origin }: Pick, names: readonly string[]): Problem {

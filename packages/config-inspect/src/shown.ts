@@ -59,7 +59,7 @@ function plainData(value: unknown, above: readonly unknown[] = []): unknown {
 
 function printedValue({ type, collects, schema, places }: ParameterView, { value, texts }: SourceValue): unknown {
   const isOpaque = places?.some((place) => place.type === "custom" || place.type === "duration");
-  if (schema || (places && !(isOpaque && texts.length > 0))) return plainData(value);
+  if (schema || type === "map" || (places && !(isOpaque && texts.length > 0))) return plainData(value);
   if (type !== "custom" && type !== "duration") return plain(value);
   // What was written says more than milliseconds do, and an author's own object may hold anything.
   if (texts.length > 0) return collects ? texts : texts[0];

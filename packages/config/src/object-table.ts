@@ -38,6 +38,7 @@ const isPlain = (data: object): boolean => [Object.prototype, null].includes(Obj
 function kindOfCode(data: unknown): string | undefined {
   if (typeof data === "function" || typeof data === "symbol") return `a ${typeof data}`;
   if (data instanceof RegExp) return "a regular expression";
+  if (data instanceof Promise) return "a promise";
   if (data instanceof Set) return "a Set";
   return ArrayBuffer.isView(data) ? "binary data" : undefined;
 }

@@ -42,6 +42,7 @@ test.each([
   [{ "a.rsp": "x\n--lable" }, "a.rsp:2: unknown flag --lable; did you mean --label?"],
   [{ "a.rsp": "x\n\n--label" }, "a.rsp:3: missing value for --label"],
   [{ "a.rsp": "'a\nb'\nit's" }, "a.rsp:3: a quote is not closed"],
+  [{ "a.rsp": "x\nit's.txt\nbob's.txt" }, "a.rsp:2: a quote is not closed"],
   [{}, 'argument file "a.rsp": there is no such file'],
   [{ "a.rsp/x": "" }, 'argument file "a.rsp": cannot read the file: it is a folder'],
   [{ "a.rsp": "\n@b" }, 'a.rsp:2: argument file "b": there is no such file'],

@@ -282,8 +282,12 @@ test.each([
   [flag.string({ configKey: "x..y" }), "empty name"],
   [flag.string({ configKey: [] }), "empty name"],
   [flag.string({ configKey: "serve.port" }), "starts with a subcommand's name"],
+  [flag.string({ configKey: "vars.key" }), "inside the value of a map"],
   [flag.string({ configKey: ["new", "other"] }), "have the same config key"],
 ])("checkDefinition finds mistake %#", async (faulty, message) => {
-  const root = command({ flags: { other: flag.int(), faulty }, commands: { serve: command({ run() {} }) } });
+  const root = command({
+    flags: { other: flag.int(), vars: flag.map(), faulty },
+    commands: { serve: command({ run() {} }) },
+  });
   await expect(checkDefinition(root)).rejects.toThrow(message);
 });

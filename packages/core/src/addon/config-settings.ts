@@ -82,9 +82,7 @@ function keyed(
 ): KeyedSetting {
   const [{ slot, at }] = uses;
   const names = flagNames([...neighbours, ...uses].map((use) => use.slot).filter(takesConfig));
-  const keys = configKeysOf(slot).map((parts) =>
-    Object.assign(configKey(slot, parts, at, names), { command: holder.path }),
-  );
+  const keys = configKeysOf(slot).map((parts) => configKey(slot, parts, at, holder.path, names));
   const used = uses.map(
     (use): SettingUse => ({
       flag: parameterView(use.slot, use.at),

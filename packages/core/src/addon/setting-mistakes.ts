@@ -1,5 +1,5 @@
-import { fold } from "../resolve/key-index.js";
-import { configKeysOf } from "../tree/config-keys.js";
+import { fold, foldedKeys } from "../resolve/key-index.js";
+import { configKeysOf, takesTable } from "../tree/config-keys.js";
 import type { Slot } from "../tree/model.js";
 import { collects, takesConfig } from "../tree/slot.js";
 
@@ -20,6 +20,9 @@ export function* settingMistakes(slot: Slot): Generator<string> {
   if (!takesConfig(slot) && !options.sources) yield "has a configKey, but config cannot set it";
   if (keys.length === 0 || keys.flat().some((name) => !fold(name)))
     yield 'has an empty name in its configKey; expected keys such as "server.port"';
+  const tables = [...level.visible.values()].filter(takesTable).flatMap(foldedKeys);
+  const inside = keys.find((key) => key.some((_, end) => tables.includes(fold(key.slice(0, end).join("")))));
+  if (inside) yield `has the configKey "${inside.join(".")}", which is inside the value of a map or a data flag`;
   const section = keys.find(
     ([first = "", next]) => next && level.active.some((each) => Object.hasOwn(each.commands, first)),
   );

@@ -35,7 +35,9 @@ function wordsOf(text: string, source: Source): Word[] | number {
     /[ \t\n\f\v]+|"[^"]*"|'[^']*'|[^ \t\n\f\v"']+|["']/g,
   )) {
     const isQuoted = piece[0] === '"' || piece[0] === "'";
-    if (isQuoted && piece.length === 1) return line;
+    // The apostrophe of `it's` must not pair with one on another line.
+    const isApostrophe = piece[0] === "'" && piece.includes("\n") && /\w$/.test(word?.text ?? "");
+    if ((isQuoted && piece.length === 1) || isApostrophe) return line;
     if (/^[ \t\n\f\v]/.test(piece)) {
       if (word) words.push(word);
       word = undefined;

@@ -14,7 +14,13 @@ export function flagNames(slots: readonly Slot[]): FlagNames {
   return new Map(slots.flatMap((slot) => foldedKeys(slot).map((name) => [name, takesTable(slot) ? "table" : "value"])));
 }
 
-export function configKey(slot: Slot, parts: readonly string[], leaf: Level, flags: FlagNames): ConfigKey {
+export function configKey(
+  slot: Slot,
+  parts: readonly string[],
+  leaf: Level,
+  command: readonly string[],
+  flags: FlagNames,
+): ConfigKey {
   const name = parts.map(kebab).join("-");
   const words = name.split("-");
   // A map is a table by right, so only the start of its name can be taken for a section.
@@ -26,8 +32,7 @@ export function configKey(slot: Slot, parts: readonly string[], leaf: Level, fla
   const key: ConfigKey = {
     name,
     parts,
-    // A subcommand's section is not for a flag that the subcommand does not have.
-    command: (slot.options.local ? slot.level : leaf).path,
+    command,
     env: slot.env,
     ...(slot.options.allowEmpty && { allowEmpty: true }),
     ...(flat && { flat }),

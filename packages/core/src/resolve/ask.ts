@@ -23,11 +23,16 @@ const isTable = ({ value }: Found): boolean =>
 /** Makes a function that asks resolvers for one flag, in order. Those from `ownFrom` on are the run's own, and trusted. */
 function asker(run: Run, failures: Failures, thorough: boolean | undefined, ownFrom = Infinity) {
   const flags = flagNames(settable(run));
-  const answersOf = async (resolver: ConfigResolver, slot: Slot, key: readonly string[]) => {
+  const answersOf = async (
+    resolver: ConfigResolver,
+    slot: Slot,
+    key: readonly string[],
+    command: readonly string[],
+  ) => {
     const askWith = async (names: FlagNames) =>
       answered(
         resolver,
-        await attempt(failures, () => resolver(configKey(slot, key, run.line.level, names), run.scope)),
+        await attempt(failures, () => resolver(configKey(slot, key, run.line.level, command, names), run.scope)),
       );
     const answers = await askWith(flags);
     if (takesTable(slot) || !answers.some(isTable)) return answers;
@@ -38,19 +43,20 @@ function asker(run: Run, failures: Failures, thorough: boolean | undefined, ownF
   return async (slot: Slot, resolvers: readonly ConfigResolver[], rank: number): Promise<void> => {
     const entry = run.entries.get(slot) as Entry;
     const isWanted = () => thorough || slot.options.merge || entry.offers.length === 0;
+    // A subcommand's section is not for a flag that the subcommand does not have.
+    const { path } = slot.options.local ? slot.level : run.line.level;
+    const keys = configKeysOf(slot);
     for (const [index, resolver] of resolvers.entries()) {
-      const earlier = entry.offers.length;
-      for (const key of configKeysOf(slot)) {
-        // Of a flag's keys, the first that a source holds is the one that counts there.
-        if (!isWanted() || entry.offers.length > earlier) break;
-        for (const found of await answersOf(resolver, slot, key)) {
-          const untrusted = (found.trusted ?? index >= ownFrom) ? undefined : (found.pickedBy ?? found.origin);
-          let offer = toOffer(slot, found, { rank: rank + index / resolvers.length, key: key.join("."), untrusted });
-          if (offer && found.holdsSecret) (await doubting()).markFilledIn(run, found, offer);
-          if (offer && isShutOut(run, entry, offer)) continue;
-          if (found.doubts && isWanted()) offer = await (await doubting()).weigh(run, entry, found, offer);
-          if (offer) entry.offers.push(offer);
-        }
+      if (!isWanted()) return;
+      const ask = answersOf.bind(undefined, resolver, slot);
+      const key = keys[1] ? await (await import("./renamed.js")).keyInUse(keys, path, ask) : (keys[0] ?? slot.parts);
+      for (const found of await ask(key, path)) {
+        const untrusted = (found.trusted ?? index >= ownFrom) ? undefined : (found.pickedBy ?? found.origin);
+        let offer = toOffer(slot, found, { rank: rank + index / resolvers.length, key: key.join("."), untrusted });
+        if (offer && found.holdsSecret) (await doubting()).markFilledIn(run, found, offer);
+        if (offer && isShutOut(run, entry, offer)) continue;
+        if (found.doubts && isWanted()) offer = await (await doubting()).weigh(run, entry, found, offer);
+        if (offer) entry.offers.push(offer);
       }
     }
   };

@@ -1,3 +1,4 @@
+import { formatOrigin } from "../base/origin.js";
 import type { Entry } from "../state/entry.js";
 import type { Run } from "../state/run.js";
 import { convert } from "../values/convert.js";
@@ -7,8 +8,11 @@ import { RANK } from "./offers.js";
 /** Gives a list or a map the values of all its sources, lowest first. Returns whether any source had one. */
 export async function merge({ scope }: Run, entry: Entry): Promise<boolean> {
   const { slot, offers, overruled } = entry;
-  // Of a flag's variables, the first that is set wins.
-  const merged = offers.filter(({ rank }, at) => !overruled && !(rank === RANK.env && offers[at - 1]?.rank === rank));
+  // Of a flag's variables the first that is set wins, and a file that two others extend counts once.
+  const places = offers.map(({ rank, origin }, at) =>
+    rank === RANK.env ? "env" : origin.column ? formatOrigin(origin) : at,
+  );
+  const merged = offers.filter((_, at) => !overruled && places.indexOf(places[at] ?? at) === at);
   entry.merged = merged.length > 1 ? merged : undefined;
   const [chosen] = merged;
   if (!chosen) return false;

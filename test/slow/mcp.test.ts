@@ -4,8 +4,9 @@ import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { connect, isAlive, pidsIn, REVISIONS, until } from "../../packages/mcp/test/client.js";
 import { PROGRAM } from "../../packages/mcp/test/program.js";
-import { folder, project } from "../support/project.js";
+import { folder, project, repo } from "../support/project.js";
 import { launcher, runtime, tool } from "../support/runtimes.js";
+import { describeOnWindows, openWindows } from "../support/wine.js";
 
 const dir = project({ "app.js": PROGRAM, "app.ts": `enum Typed { Yes }\n${PROGRAM}` });
 
@@ -67,5 +68,59 @@ describe.each(Object.entries(STARTS))("under %s", (_name, start) => {
     await waits;
     await until(() => !orphaned.some(isAlive));
     expect(["a.after", "b.after"].map((file) => existsSync(join(cwd, file)))).toEqual([true, true]);
+  });
+});
+
+const WINDOWS_APP = `
+  import { writeFileSync } from "node:fs";
+  import { arg, command, main } from "@bunting/core";
+  import { mcpCommand } from "@bunting/mcp";
+  const echo = command({ effect: "read", args: { text: arg.string() }, run: ({ args }) => args, output: () => "" });
+  const wait = command({
+    effect: "read",
+    run: ({ signal }) => new Promise((stop) => { signal.onabort = stop; writeFileSync("begun", ""); }),
+    after: () => writeFileSync("ended", ""),
+  });
+  await main(command({ name: "app", commands: { echo, wait, mcp: mcpCommand() } }));`;
+
+const WINDOWS_CLIENT = `
+  import { existsSync } from "node:fs";
+  import { setTimeout } from "node:timers/promises";
+  import { Client } from "@modelcontextprotocol/client";
+  import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
+  const appears = async (file) => {
+    for (let tries = 0; tries < 300 && !existsSync(file); tries++) await setTimeout(100);
+    return existsSync(file);
+  };
+  (async () => {
+    const client = new Client({ name: "test", version: "1" });
+    await client.connect(new StdioClientTransport({ command: process.execPath, args: ["app.mjs", "mcp"] }));
+    const { structuredContent } = await client.callTool({ name: "echo", arguments: { text: '"%PATH%" & ^' } });
+    const controller = new AbortController();
+    client.callTool({ name: "wait", arguments: {} }, { signal: controller.signal }).catch(() => {});
+    await appears("begun");
+    controller.abort();
+    console.log(JSON.stringify([structuredContent, await appears("ended")]));
+    await client.close();
+  })();`;
+
+describeOnWindows("on Windows", () => {
+  test("a call gives data, and a cancelled one runs its hooks", { timeout: 600_000 }, async () => {
+    const oneFile = (contents, resolveDir, format) =>
+      buildSync({
+        stdin: { contents, resolveDir },
+        bundle: true,
+        platform: "node",
+        format,
+        write: false,
+        tsconfigRaw: {},
+      }).outputFiles[0].text;
+    const windows = await openWindows({
+      "C:\\my app\\app.mjs": oneFile(WINDOWS_APP, dir, "esm"),
+      "C:\\my app\\client.cjs": oneFile(WINDOWS_CLIENT, join(repo, "packages/mcp"), "cjs"),
+    });
+    const { client } = await windows.run({ client: { words: ["client.cjs"], cwd: "C:\\my app" } });
+    expect(client).toMatchObject({ exitCode: 0, stderr: "" });
+    expect(JSON.parse(client.stdout)).toEqual([{ text: '"%PATH%" & ^' }, true]);
   });
 });

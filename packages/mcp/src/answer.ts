@@ -1,6 +1,6 @@
-// The process of one call. It never loads the SDK.
+// The process of one call. It never loads the SDK, and is part of the first file, since each further one slows a call.
 import { type CommandInput, ExitError, UsageError } from "@bunting/core";
-import { callCommand, type Respondent, withRespondent } from "@bunting/core/addon";
+import type { Respondent } from "@bunting/core/addon";
 import { CALL_MARK, type CallData, type Consent, type Reply, type Report } from "./messages.js";
 
 /** How long a command has to clean up once its server is gone. */
@@ -53,8 +53,12 @@ export async function answerCall(input: CommandInput): Promise<void> {
   // A program that the command starts may serve MCP itself.
   delete process.env[CALL_MARK];
   process.once("disconnect", stop);
+  const [call, { callCommand, withRespondent }] = await Promise.all([
+    request<CallData>({ bunting: "ready" }),
+    import("@bunting/core/addon"),
+  ]);
   const outcome = await callCommand(input, {
-    ...(await request<CallData>({ bunting: "ready" })),
+    ...call,
     root: withRespondent(input.command.root, throughClient()),
     onSecrets: (secrets) => tell({ bunting: "secrets", secrets }),
   });

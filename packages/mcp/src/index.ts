@@ -1,4 +1,5 @@
 import { command, type RootCommand } from "@bunting/core";
+import { answerCall } from "./answer.js";
 import { CALL_MARK } from "./messages.js";
 import type { McpCommandOptions } from "./options.js";
 
@@ -22,7 +23,7 @@ export function mcpCommand(options: McpCommandOptions = {}): RootCommand {
     description: summary.description ?? "Serve the commands to an agent, over the Model Context Protocol",
     standalone: true,
     async run(input) {
-      if (process.send && process.env[CALL_MARK]) await (await import("./answer.js")).answerCall(input);
+      if (process.send && process.env[CALL_MARK]) await answerCall(input);
       else await (await import("./serve.js")).serve(input, options);
     },
   });

@@ -8,6 +8,7 @@ const [TAKEN, OWN, ENTRY] = ["\0taken:", "?own", "\0entry"];
 export function coreHolders(name) {
   const further = {
     inspect: ["report", "ask"],
+    callables: ["report"],
     "config-settings": ["report", "ask", "inspect"],
     "definition-check": ["report", "constraints"],
     dialogue: ["report", "render", "constraints"],

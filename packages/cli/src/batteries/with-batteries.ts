@@ -62,7 +62,7 @@ export function withBatteries<Root extends Parameters<typeof run>[0]>(
     },
     config: configHook(definition.config, hasConfigFlag, formats, options),
     // `writeConfig` finds the files by this.
-    [Symbol.for("bunting.files")]: { ...options, formats, configFlag: hasConfigFlag },
+    [Symbol.for("bunting.files")]: [options, formats, hasConfigFlag],
     commands: (parent: Command) => {
       program = parent;
       const own = typeof definition.commands === "function" ? definition.commands(parent) : (definition.commands ?? {});

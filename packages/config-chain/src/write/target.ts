@@ -1,6 +1,6 @@
 import { basename, join, resolve, sep } from "node:path";
 import type { ConfigFormat } from "@bunting/config";
-import { type RunScope, UsageError } from "@bunting/core";
+import { type RootCommand, type RunScope, UsageError } from "@bunting/core";
 import type { ConfigSettings } from "@bunting/core/addon";
 import { yamlFirst } from "../found.js";
 import type { DiscoverOptions } from "../options.js";
@@ -26,8 +26,14 @@ export interface Target {
 
 const refusal = (message: string) => new UsageError({ code: "unwritable-config", message });
 
+/** What `withBatteries` left on the root: its options, all formats, and whether `--config` is its own. */
+function batteriesFiles({ definition }: RootCommand): ConfigFiles | undefined {
+  const [options, formats, configFlag] = Reflect.get(definition, Symbol.for("bunting.files")) ?? [];
+  return options && { discover: options.discover, profiles: options.profiles, formats, configFlag };
+}
+
 export function filesOf({ command }: WriteInput, { files }: WriteOptions): ConfigFiles {
-  const known: ConfigFiles | undefined = files ?? Reflect.get(command.root.definition, Symbol.for("bunting.files"));
+  const known = files ?? batteriesFiles(command.root);
   if (!known?.formats.length) throw new TypeError("Writing config needs withBatteries, or the option `files`");
   return known;
 }

@@ -1,5 +1,6 @@
 import { lazy, withBatteries } from "@bunting/cli";
 import { hclFormat } from "@bunting/cli/config-hcl";
+import { withPrompts } from "@bunting/cli/prompt";
 import { root } from "./root.js";
 
 const commands = root.withCommands({
@@ -8,6 +9,7 @@ const commands = root.withCommands({
     effect: "read",
   }),
   top: lazy(() => import("./commands/top.js"), { description: "List the largest files", effect: "read" }),
+  init: lazy(() => import("./commands/init.js"), { description: "Write this project's config file", effect: "write" }),
   serve: lazy(() => import("./commands/serve.js"), { description: "Serve the counts as JSON over HTTP" }),
   manual: lazy(() => import("./commands/manual.js"), { description: "Show a command's help in another style" }),
   mcp: lazy(async () => (await import("@bunting/cli/mcp")).mcpCommand({ flags: ["ext", "exclude"] }), {
@@ -15,7 +17,7 @@ const commands = root.withCommands({
   }),
 });
 
-export const tally = withBatteries(commands, {
+export const tally = withBatteries(withPrompts(commands), {
   formats: [hclFormat],
   discover: { packageKey: "tally" },
   extends: true,

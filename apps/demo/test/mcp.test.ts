@@ -18,9 +18,10 @@ test.each([
   await client.connect(new StdioClientTransport({ command: process.execPath, args, cwd, env: { HOME: cwd } }));
 
   const { tools } = await client.listTools();
-  expect(tools).toMatchObject(
-    ["count", "top"].map((name) => ({ name, outputSchema: {}, annotations: { readOnlyHint: true } })),
-  );
+  expect(tools).toMatchObject([
+    ...["count", "top"].map((name) => ({ name, outputSchema: {}, annotations: { readOnlyHint: true } })),
+    { name: "init", annotations: { readOnlyHint: false } },
+  ]);
   expect(await client.callTool({ name: "count", arguments: { dirs: ["."] } })).toMatchObject({
     structuredContent: { total: { files: 2, lines: 3, bytes: 8 } },
   });

@@ -3,12 +3,12 @@ import { summarySchema } from "../output/schemas.js";
 import { table } from "../output/table.js";
 import { root } from "../root.js";
 import { type Counts, summarize } from "../scan/summary.js";
-import { dirs, format } from "./shared.js";
+import { dirs, format, SORT_COLUMNS } from "./shared.js";
 
 export default command({
   parent: root,
   flags: {
-    sort: flag.choice(["lines", "files", "bytes", "extension"], {
+    sort: flag.choice(SORT_COLUMNS, {
       short: "s",
       default: "lines",
       description: "Column to sort by",

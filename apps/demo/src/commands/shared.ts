@@ -8,3 +8,5 @@ export const dirs = arg.path({
 });
 
 export const format = flag.choice(["table", "json"], { short: "f", default: "table", description: "Output format" });
+
+export const SORT_COLUMNS = ["lines", "files", "bytes", "extension"] as const;

@@ -121,6 +121,12 @@ export async function settingOf(run: Run, entry: Entry): Promise<Setting> {
   };
 }
 
+/** An argument is one only if another source may give it. So is a switch of an add-on's, such as `--yes`. */
+function isSetting(slot: Slot): boolean {
+  const isSwitch = slot.options.overridable && slot.type === "boolean";
+  return (slot.role === "flag" && !isSwitch) || slot.env.length > 0 || takesConfig(slot);
+}
+
 export function createInspector(root: RootCommand, surroundings: Surroundings): Inspector {
   const host = quietHost(surroundings);
   const lookups = new Map<string, Lookup>();
@@ -147,7 +153,7 @@ export function createInspector(root: RootCommand, surroundings: Surroundings): 
       const problems = await wordFaults(run, faults);
       const settings: Setting[] = [];
       for (const entry of run.entries.values())
-        if (entry.slot.role === "flag" || entry.slot.env.length > 0 || takesConfig(entry.slot))
+        if (isSetting(entry.slot))
           settings.push(await settingOf(run, entry));
       return {
         command: commandView(line.level),

@@ -152,9 +152,7 @@ export function createInspector(root: RootCommand, surroundings: Surroundings): 
       const unmet = await wordFaults(run, faults.filter(isUnmet));
       const problems = await wordFaults(run, faults);
       const settings: Setting[] = [];
-      for (const entry of run.entries.values())
-        if (isSetting(entry.slot))
-          settings.push(await settingOf(run, entry));
+      for (const entry of run.entries.values()) if (isSetting(entry.slot)) settings.push(await settingOf(run, entry));
       return {
         command: commandView(line.level),
         settings,

@@ -4,6 +4,17 @@ const ENTRY = "\0whole";
 /** One that is in neither a type nor a comment. */
 const LAZY_IMPORT = /(await )?import\(("\.[^"]+")\)(?<!typeof import\([^)]*\)|^ \* .*)/gm;
 
+/** A module's own shorthand for one such import. */
+const LOADER = /^ *const (\w+) = \(\) => (import\("\.[^"]+"\));$/gm;
+
+/** With the import at each place of use, no object has to stand for the module, and its unused exports are dropped. */
+function withoutLoaders(code) {
+  return [...code.matchAll(LOADER)].reduce(
+    (text, [, name, call]) => text.replaceAll(`await ${name}()`, `await ${call}`),
+    code,
+  );
+}
+
 /** The input and the plugin for one file that exports all that these sources do, and loads nothing later. */
 export function wholeOf(sources) {
   const plugin = {
@@ -13,7 +24,7 @@ export function wholeOf(sources) {
       id === ENTRY ? sources.map((source) => `export * from ${JSON.stringify(source)};`).join("\n") : null,
     transform(code) {
       const imports = [];
-      const linked = code.replace(LAZY_IMPORT, (_, isAwaited, path) => {
+      const linked = withoutLoaders(code).replace(LAZY_IMPORT, (_, isAwaited, path) => {
         const name = `linked${imports.length}`;
         imports.push(`import * as ${name} from ${path};`);
         return isAwaited ? name : `Promise.resolve(${name})`;

@@ -15,10 +15,10 @@ const CLI = ["cli/index.js", "core/index.js"];
 
 test.concurrent.each([
   ["a plain run", "core.js serve --port 2", {}, ["core/index.js"], 32_000],
-  ["help", "core.js serve --help", {}, ["core/index.js", "core/render.js"], 49_000],
+  ["help", "core.js serve --help", {}, ["core/index.js", "core/render.js"], 53_000],
   ["an error", "core.js serve --prot", {}, ["core/index.js", "core/report.js"], 52_000],
   ["batteries, with no config file", "cli.js serve", {}, [...CLI, "config-chain/index.js"], 37_000],
-  ["batteries' help", "cli.js --help", {}, [...CLI, "core/render.js"], 53_000],
+  ["batteries' help", "cli.js --help", {}, [...CLI, "core/render.js"], 56_500],
   [
     "batteries, with a JSON file",
     "cli.js serve",

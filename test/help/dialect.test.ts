@@ -40,16 +40,16 @@ const app = command({
 });
 
 const LABELS = [
-  "--out-dir path",
-  "--baseURL url",
+  "--out-dir OUT_DIR",
+  "--baseURL BASE_URL",
   "-x",
   "--coverage.all-files, --all, --a",
   "--point X number px|em",
   "--project name...",
   "-u, --update [mode]",
   "--globals [true|false]",
-  "--sourcemap string, --no-sourcemap",
-  "-C, --context int, -NUM",
+  "--sourcemap SOURCEMAP, --no-sourcemap",
+  "-C, --context CONTEXT, -NUM",
 ];
 const RULES = [
   "At most one of -x, --baseURL",
@@ -68,7 +68,7 @@ test.each([
   ["roff", manHelp({ format: "roff" })],
   ["Markdown", markdownHelp()],
 ])("the %s help shows how each flag is typed", async (_name, renderer) => {
-  const text = (await render(renderer)).replaceAll("\\", "");
+  const text = (await render(renderer)).replace(/\\f[BIR]|\\/g, "");
   const usage = "app [flags] [host] -- <program>...";
   for (const part of [...LABELS, ...RULES, usage, "after --", "HOST", "config: host"]) expect(text).toContain(part);
   expect(text.match(/@file/g)).toHaveLength(1);
@@ -132,6 +132,6 @@ test("a flag is shown as greedy where its command makes it so, and one with only
     },
   });
   const helpAt = async (...path: string[]) => defaultHelp()(await helpData(root, path), target);
-  expect(await helpAt()).toMatch(/--tag string .*\n {2}-NUM\n/);
-  expect(await helpAt("sub")).toMatch(/\[-- rest\.\.\.\].*--help {2}.*--tag string\.\.\./s);
+  expect(await helpAt()).toMatch(/--tag TAG .*\n {2}-NUM\n/);
+  expect(await helpAt("sub")).toMatch(/\[-- rest\.\.\.\].*--help {2}.*--tag TAG\.\.\./s);
 });

@@ -82,7 +82,7 @@ describe.each([...PERMISSIONS.map((name) => [name, without(name)] as const), ["a
     });
 
     test("help and a usage error are printed", async () => {
-      expect(await run("batteries.js --help")).toMatchObject(prints(expect.stringContaining("--port int")));
+      expect(await run("batteries.js --help")).toMatchObject(prints(expect.stringContaining("--port PORT")));
       expect(await run("batteries.js --prot")).toMatchObject(fails(2, /did you mean --port\?/));
     });
 

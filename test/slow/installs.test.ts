@@ -56,7 +56,7 @@ async function expectBatteries(cwd, [runtime, ...lead]) {
   writeFileSync(join(cwd, ".app.yaml"), "port: 7\n");
   const run = (words, env?) => exec(runtime, [...lead, ...words], { cwd, env: { HOME: cwd, NO_COLOR: "1", ...env } });
   expect(await run([])).toMatchObject({ exitCode: 0, stdout: "port 7\n", stderr: "" });
-  expect(await run(["--help"])).toMatchObject({ exitCode: 0, stdout: expect.stringContaining("--port int") });
+  expect(await run(["--help"])).toMatchObject({ exitCode: 0, stdout: expect.stringContaining("--port PORT") });
   expect(await run(["--prot"])).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("did you mean --port?") });
   expect((await run(["config", "explain"])).stdout).toContain(".app.yaml:1");
   expect((await run(["docs"])).stdout).toContain("# app");

@@ -80,7 +80,7 @@ const COPY = "1";
 
 const CASES: Record<string, [WindowsCase, Partial<Record<keyof Ended, unknown>>]> = {
   "a run exits 0, and looks for no file above the home folder": [app([]), gives({})],
-  "help exits 0": [app(["--help"]), prints(expect.stringContaining("--port int"))],
+  "help exits 0": [app(["--help"]), prints(expect.stringContaining("--port PORT"))],
   "a usage error exits 2": [app(["--prot"]), fails(2, "did you mean --port?")],
   "a thrown error exits 1": [app(["fail"]), fails(1, "error: it failed\n")],
   "an error's own exit code is kept": [app(["fail", "42"]), fails(42, "error: it failed\n")],

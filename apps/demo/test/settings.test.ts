@@ -40,21 +40,23 @@ test("config explain shows every layer", async () => {
   });
   const { stdout } = await runTally(cwd, "--ext ts config explain count", { env: { TALLY_SORT: "extension" } });
   expect(stdout.slice(0, stdout.indexOf("Looked for")).replaceAll(cwd, "~")).toMatchInlineSnapshot(`
-    "Setting      Value      Source
-    ext          ["ts"]     flag --ext
-      overrides  ["md"]     .env:2
-      overrides  ["css"]    ~/.tally.yaml:1
-    exclude      []
-    progress     true       default
-    config-url   (not set)
-    config       (not set)
-    profile      (not set)
-    sort         extension  env TALLY_SORT
-      overrides  files      .env:1
-      overrides  bytes      ~/.tally.yaml:3
-      overrides  lines      ~/.config/tally/config.toml:1
-      overrides  lines      default
-    format       table      default
+    "Settings of "tally count"
+
+    Setting     Value      Source
+    ext         ["ts"]     flag --ext
+                ├ ["md"]   ./.env:2 (overridden)
+                └ ["css"]  ./.tally.yaml:1 (overridden)
+    exclude     []
+    progress    true       default
+    config-url  (not set)
+    config      (not set)
+    profile     (not set)
+    sort        extension  env TALLY_SORT
+                ├ files    ./.env:1 (overridden)
+                ├ bytes    ./.tally.yaml:3 (overridden)
+                ├ lines    ~/.config/tally/config.toml:1 (overridden)
+                └ lines    default (overridden)
+    format      table      default
 
     "
   `);
@@ -65,31 +67,31 @@ test("config explain shows a key of package.json, the file that it extends and t
   const home = folder({ "tally.yaml": example("tally.yaml"), "web/package.json": JSON.stringify({ tally }, null, 2) });
   const { stdout } = await runTally(join(home, "web"), "config explain top", { env: { HOME: home } });
   expect(stdout.replaceAll(home, "~")).toMatchInlineSnapshot(`
-    "Setting      Value                         Source
-    ext          []
-    exclude      ["dist","coverage",".turbo"]  ~/tally.yaml:2
-    progress     false                         ~/tally.yaml:14 (profiles.ci)
-      overrides  true                          default
-    config-url   (not set)
-    config       (not set)
-    profile      (not set)
-    limit        3                             ~/web/package.json:10 (tally.profiles.ci)
-      overrides  5                             ~/tally.yaml:7
-      overrides  10                            default
-    by           lines                         ~/web/package.json:6 (tally)
-      overrides  bytes                         default
-    format       json                          ~/tally.yaml:15 (profiles.ci)
-      overrides  table                         default
+    "Settings of "tally top"
+    Profile: ci, picked by ./package.json:4 (tally)
 
-    Profile: ci, picked by ~/web/package.json:4 (tally)
+    Setting     Value                         Source
+    ext         []
+    exclude     ["dist","coverage",".turbo"]  ~/tally.yaml:2
+    progress    false                         ~/tally.yaml:14 (profiles.ci)
+                └ true                        default (overridden)
+    config-url  (not set)
+    config      (not set)
+    profile     (not set)
+    limit       3                             ./package.json:10 (tally.profiles.ci)
+                ├ 5                           ~/tally.yaml:7 (overridden)
+                └ 10                          default (overridden)
+    by          lines                         ./package.json:6 (tally)
+                └ bytes                       default (overridden)
+    format      json                          ~/tally.yaml:15 (profiles.ci)
+                └ table                       default (overridden)
 
     Looked for:
-      missing  .env
-      missing  ~/web/.tally.{yaml,yml,json,jsonc,toml,hcl}
-      found    ~/web/package.json (key tally)
+      found    ./package.json (key tally)
+      found    ~/tally.yaml (extended by ./package.json:3)
+      missing  ./.env, .tally.{yaml,yml,json,jsonc,toml,hcl}
       missing  ~/.config/tally/config.{yaml,yml,json,jsonc,toml,hcl}
       missing  /etc/tally/config.{yaml,yml,json,jsonc,toml,hcl}
-      found    ~/tally.yaml (extended by ~/web/package.json:3)
     "
   `);
 });

@@ -127,11 +127,9 @@ describe("bad input", () => {
 describe("the config command", () => {
   test("explain names the profile, who picked it, and the files that were extended", async () => {
     const { stdout } = await ship("config explain");
-    expect(stdout).toMatch(/^retries +2 +\/repo\/.ship.toml:9 \(profiles.staging\)$/m);
-    expect(stdout).toContain(
-      "Profile: staging, picked by /repo/.ship.toml:2\nOther profiles: production, eu.west, eu\n",
-    );
-    expect(stdout).toContain("found    /repo/base.yaml (extended by /repo/.ship.toml:1)\n");
+    expect(stdout).toMatch(/^retries +2 +\.\/.ship.toml:9 \(profiles.staging\)$/m);
+    expect(stdout).toContain("Profile: staging, picked by ./.ship.toml:2\nOther profiles: production, eu.west, eu\n");
+    expect(stdout).toContain("found    ./base.yaml (extended by ./.ship.toml:1)\n");
     expect(stdout).not.toContain("(profiles)");
     expect((await ship("config explain --json --profile eu")).profile).toEqual({
       name: "eu",
@@ -146,7 +144,7 @@ describe("the config command", () => {
   });
 
   test("check finds the bad values of every profile, each once", async () => {
-    expect(await ship("config check")).toMatchObject({ stdout: "No problems in /repo/.ship.toml, /repo/base.yaml\n" });
+    expect(await ship("config check")).toMatchObject({ stdout: "No problems in ./.ship.toml, ./base.yaml\n" });
     const run = withFile("out: [a]\nprofiles:\n  a: { retries: x }\n  b:\n    serve: { port: y }");
     const { exitCode, problems } = await run("config check --json");
     expect([exitCode, problems.map(({ origin }) => origin.line)]).toEqual([2, [1, 3, 5]]);

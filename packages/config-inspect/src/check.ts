@@ -2,7 +2,7 @@ import { ExitError, type Problem } from "@bunting/core";
 import { inspector } from "@bunting/core/addon";
 import { printableValue } from "@bunting/help";
 import { checkEveryProfile } from "./layering.js";
-import { type Input, printJson, printProblems } from "./output.js";
+import { type Input, pageOf, printJson, printProblems } from "./output.js";
 
 /** Each source's problems together, from its first line to its last. */
 function inReadingOrder(problems: readonly Problem[]): Problem[] {
@@ -18,7 +18,8 @@ export async function check(input: Input, asJson: boolean): Promise<void> {
   else {
     printProblems(input, "warning", warnings);
     printProblems(input, "error", problems);
-    const read = lookups.filter(({ status }) => status === "found").map(({ name }) => printableValue(name));
+    const { shorten } = pageOf(input);
+    const read = lookups.filter(({ status }) => status === "found").map(({ name }) => printableValue(shorten(name)));
     if (problems.length > 0) input.stderr.write(`\n${problems.length} problem${problems.length > 1 ? "s" : ""}\n`);
     else
       input.stdout.write(read.length > 0 ? `No problems in ${read.join(", ")}\n` : "No problems; no file was read\n");

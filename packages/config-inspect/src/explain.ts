@@ -1,10 +1,12 @@
 import { ExitError, type Problem, UsageError } from "@bunting/core";
 import { inspector } from "@bunting/core/addon";
-import { printableValue } from "@bunting/help";
+import { paint, printableValue } from "@bunting/help";
+import { fold } from "./fold.js";
 import { profileLines, splitLookups } from "./layering.js";
-import { type Input, printJson, printProblems } from "./output.js";
+import { lookupLines } from "./lookups.js";
+import { type Input, pageOf, printJson, printProblems } from "./output.js";
 import { shownSetting } from "./shown.js";
-import { lookupLines, settingLines } from "./table.js";
+import { settingLines } from "./table.js";
 
 const MISNAMED = ["unknown-command", "ambiguous-command", "unexpected-argument"];
 
@@ -31,9 +33,20 @@ export async function explain(input: Input, words: readonly string[], asJson: bo
   ];
   if (asJson) printJson(input, { command: command.path, settings, profile, lookups, problems, warnings });
   else {
-    input.stdout.write(
-      `${[...settingLines(settings), ...profileLines(profile).map(printableValue), ...lookupLines(lookups)].join("\n")}\n`,
-    );
+    const page = pageOf(input);
+    const { style, shorten } = page;
+    const { name: program } = input.command.ancestors[0] ?? input.command;
+    const fitted = (line: string) => fold(printableValue(line), style.width);
+    const lines = [
+      ...fitted(`Settings of "${[program, ...command.path].join(" ")}"`).map((line) =>
+        paint(style, "title", style.heading(line)),
+      ),
+      ...profileLines(profile, shorten).flatMap(fitted),
+      "",
+      ...settingLines(settings, page),
+      ...lookupLines(lookups, page),
+    ];
+    input.stdout.write(`${lines.join("\n")}\n`);
     printProblems(input, "warning", warnings);
     printProblems(input, "error", problems);
   }

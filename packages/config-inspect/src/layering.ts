@@ -2,6 +2,7 @@
 
 import { formatOrigin, type Lookup, type Origin, type Problem } from "@bunting/core";
 import type { Inspector } from "@bunting/core/addon";
+import type { Shorten } from "./paths.js";
 
 /** The profiles of a program that has them, as JSON holds them. */
 export interface ShownProfile {
@@ -20,26 +21,28 @@ export function splitLookups(all: readonly Lookup[]): { lookups: Lookup[]; profi
 }
 
 /** An origin in a table. The line is enough to find a key by, and an editor's link works with it. */
-export function originText(origin: Origin): string {
-  const label = origin.kind === "argv" ? "flag " : origin.kind === "env" ? "env " : "";
-  return label + formatOrigin({ ...origin, column: 0 }) + (origin.section ? ` (${origin.section})` : "");
+export function originText(origin: Origin, shorten: Shorten): string {
+  const { kind, line, section } = origin;
+  const label = kind === "argv" ? "flag " : kind === "env" ? "env " : "";
+  const name = kind === "config" || kind === "file" || line ? shorten(origin.name) : origin.name;
+  return label + formatOrigin({ ...origin, name, column: 0 }) + (section ? ` (${section})` : "");
 }
 
 /** What follows the name of a file that was looked for. */
-export function lookupNote({ section, extendedBy }: Lookup): string {
+export function lookupNote({ section, extendedBy }: Lookup, shorten: Shorten): string {
   const notes = [
     section && `key ${section}`,
-    extendedBy && `extended by ${formatOrigin({ ...extendedBy, column: 0 })}`,
+    extendedBy && `extended by ${formatOrigin({ ...extendedBy, name: shorten(extendedBy.name), column: 0 })}`,
   ];
   return section || extendedBy ? ` (${notes.filter(Boolean).join(", ")})` : "";
 }
 
-export function profileLines(profile: ShownProfile | undefined): string[] {
+export function profileLines(profile: ShownProfile | undefined, shorten: Shorten): string[] {
   if (!profile || (profile.name === null && profile.available.length === 0)) return [];
   const { name, origin, available } = profile;
   const others = available.filter((each) => each !== name);
-  const picked = `Profile: ${name ?? "(none)"}${origin ? `, picked by ${originText(origin)}` : ""}`;
-  return ["", picked, ...(others.length > 0 ? [`Other profiles: ${others.join(", ")}`] : [])];
+  const picked = `Profile: ${name ?? "(none)"}${origin ? `, picked by ${originText(origin, shorten)}` : ""}`;
+  return [picked, ...(others.length > 0 ? [`Other profiles: ${others.join(", ")}`] : [])];
 }
 
 const distinct = (problems: readonly Problem[]): Problem[] => [

@@ -1,8 +1,22 @@
 import { type CommandInput, formatProblem, type Problem } from "@bunting/core";
-import { printableValue } from "@bunting/help";
+import { printableValue, problemLine, type TextStyle, textStyle } from "@bunting/help";
+import { type Shorten, shortener } from "./paths.js";
 
 /** The part of a handler's input that these commands use. */
 export type Input = Pick<CommandInput, "command" | "env" | "cwd" | "stdout" | "stderr">;
+
+/** How text for people is laid out on standard output. */
+export interface Page {
+  readonly style: TextStyle;
+  readonly shorten: Shorten;
+}
+
+export function pageOf(input: Input): Page {
+  const { env, stdout } = input;
+  // A pipe has no width, and whoever searches the output wants each value on one line.
+  const columns = stdout.columns ?? (stdout.isTTY ? undefined : Infinity);
+  return { style: textStyle({}, { env, isTTY: !!stdout.isTTY, columns }), shorten: shortener(input) };
+}
 
 export function printJson({ stdout }: Input, data: unknown): void {
   // JSON leaves some control characters as they are.
@@ -11,7 +25,12 @@ export function printJson({ stdout }: Input, data: unknown): void {
   stdout.write(`${text}\n`);
 }
 
-export function printProblems({ stderr }: Input, heading: "error" | "warning", problems: readonly Problem[]): void {
-  const lines = problems.map((problem) => `${heading}: ${printableValue(formatProblem(problem))}\n`);
+export function printProblems(
+  { stderr, env }: Input,
+  heading: "error" | "warning",
+  problems: readonly Problem[],
+): void {
+  const style = textStyle({}, { env, isTTY: !!stderr.isTTY });
+  const lines = problems.map((problem) => `${problemLine(heading, printableValue(formatProblem(problem)), style)}\n`);
   if (lines.length > 0) stderr.write(lines.join(""));
 }

@@ -1,24 +1,30 @@
-import type { Lookup } from "@bunting/core";
-import { displayWidth, printableValue } from "@bunting/help";
-import { lookupNote, originText } from "./layering.js";
+// The table of `config explain`. Only a setting has a name in the first column; its other values hang below it.
+
+import { displayWidth, paint, printableValue, type TextStyle } from "@bunting/help";
+import { fold } from "./fold.js";
+import { originText } from "./layering.js";
+import type { Page } from "./output.js";
 import type { ShownSetting, ShownValue } from "./shown.js";
 
-/** A cell that is wider than this pushes its own row along, and leaves the others as they are. */
+interface Cell {
+  readonly text: string;
+  readonly look: (text: string) => string;
+}
+
+interface Row {
+  readonly key?: Cell;
+  /** What joins a value to the setting above it. */
+  readonly twig?: "├ " | "└ " | "";
+  readonly value: Cell;
+  readonly source: Cell;
+}
+
+const GAP = 2;
+/** A cell that is wider than this moves what follows in its own row, and leaves the others as they are. */
 const WIDEST = 40;
 
-function aligned(rows: readonly (readonly string[])[]): string[] {
-  const cells = rows.map((row) => row.map(printableValue).map((text) => ({ text, width: displayWidth(text) })));
-  const widths: number[] = [];
-  for (const row of cells) {
-    for (const [at, { width }] of row.entries()) widths[at] = Math.max(widths[at] ?? 0, width > WIDEST ? 0 : width);
-  }
-  return cells.map((row) =>
-    row
-      .map(({ text, width }, at) => text + " ".repeat(Math.max(0, (widths[at] ?? 0) - width)))
-      .join("  ")
-      .trimEnd(),
-  );
-}
+const cell = (text: string, look: Cell["look"] = (plain) => plain): Cell => ({ text: printableValue(text), look });
+const spaces = (count: number) => " ".repeat(Math.max(0, count));
 
 function valueText({ value, invalid }: ShownValue): string {
   if (invalid) return "(invalid)";
@@ -26,36 +32,71 @@ function valueText({ value, invalid }: ShownValue): string {
   return typeof value === "string" && /^[^\s([{"]\S*$/.test(value) ? value : JSON.stringify(value);
 }
 
-function sourceText({ origin }: ShownValue): string {
-  return origin ? originText(origin) : "";
+function rowsOf(setting: ShownSetting, { style, shorten }: Page): Row[] {
+  const tone = (name: Parameters<typeof paint>[1]) => (text: string) => paint(style, name, text);
+  const sourceText = ({ origin }: ShownValue) => (origin ? originText(origin, shorten) : "");
+  const below = (values: readonly ShownValue[] | undefined, note: string, look: Cell["look"]) =>
+    (values ?? []).map((each) => ({
+      value: cell(valueText(each), look),
+      source: cell(`${sourceText(each)} (${note})`, look),
+    }));
+  const others = [
+    ...below(setting.merged, "merged", (text) => text),
+    ...below(setting.overridden, "overridden", style.dim),
+    ...below(setting.untrusted, "untrusted", tone("warning")),
+  ];
+
+  const isSet = setting.origin && setting.origin.kind !== "default";
+  const look = setting.invalid ? tone("error") : isSet ? tone("good") : setting.value === null ? style.dim : undefined;
+  const value =
+    setting.required && !setting.origin ? cell("(required)", tone("warning")) : cell(valueText(setting), look);
+  return [
+    { key: cell(setting.key, style.literal), value, source: cell(sourceText(setting), isSet ? undefined : style.dim) },
+    ...others.map((row, index) => ({ ...row, twig: index === others.length - 1 ? "└ " : "├ " }) as const),
+  ];
 }
 
-export function settingLines(settings: readonly ShownSetting[]): string[] {
-  if (settings.length === 0) return ["This command has no settings."];
-  const below = (label: string, values: readonly ShownValue[] = []) =>
-    values.map((each) => [`  ${label}`, valueText(each), sourceText(each)]);
-  const rows = settings.flatMap((setting) => [
-    [setting.key, setting.required && !setting.origin ? "(required)" : valueText(setting), sourceText(setting)],
-    ...below("merges", setting.merged),
-    ...below("overrides", setting.overridden),
-    ...below("untrusted", setting.untrusted),
-  ]);
-  return aligned([["Setting", "Value", "Source"], ...rows]);
+const widest = (sizes: readonly number[], most: number) => sizes.reduce((a, b) => (b > a && b <= most ? b : a), 0);
+const valueWidth = ({ twig = "", value }: Row) => displayWidth(twig + value.text);
+
+/** A row from its value on, in `room` cells. What does not fit beside the value goes below it. */
+function valueLines(row: Row, column: number, room: number, style: TextStyle): string[] {
+  const { twig = "", value, source } = row;
+  const stem = twig === "├ " ? `${style.dim("│")} ` : spaces(twig.length);
+  const parts = fold(value.text, room - twig.length);
+  const lines = parts.map((part, index) => (index === 0 ? style.dim(twig) : stem) + value.look(part));
+  if (!source.text) return lines;
+
+  const used = twig.length + displayWidth(parts[0] ?? "");
+  const size = displayWidth(source.text);
+  const start = Math.max(column, used + GAP);
+  if (parts.length === 1 && start + size <= room) return [lines[0] + spaces(start - used) + source.look(source.text)];
+  const indent = column + size <= room ? column : twig.length + GAP;
+  const lead = stem + spaces(indent - twig.length);
+  return [...lines, ...fold(source.text, room - indent).map((part) => lead + source.look(part))];
 }
 
-/** Files that are missing under several extensions share a line: `.app.{yaml,json}`. */
-export function lookupLines(lookups: readonly Lookup[]): string[] {
-  const groups: { status: string; stem: string; endings: string[] }[] = [];
-  for (const lookup of lookups) {
-    const [name, status] = [lookup.name + lookupNote(lookup), lookup.status];
-    const dot = /[^/\\]\.\w+$/.test(name) ? name.lastIndexOf(".") + 1 : name.length;
-    const [stem, ending, last] = [name.slice(0, dot), name.slice(dot), groups.at(-1)];
-    if (status === "missing" && last?.status === status && last.stem === stem) last.endings.push(ending);
-    else groups.push({ status, stem, endings: [ending] });
-  }
-  const rows = groups.map(({ status, stem, endings }) => [
-    `  ${status}`,
-    stem + (endings.length > 1 ? `{${endings.join(",")}}` : endings[0]),
-  ]);
-  return rows.length > 0 ? ["", "Looked for:", ...aligned(rows)] : [];
+export function settingLines(settings: readonly ShownSetting[], page: Page): string[] {
+  if (settings.length === 0) return fold("This command has no settings.", page.style.width);
+  const { style } = page;
+  const rows: Row[] = [
+    { key: cell("Setting", style.heading), value: cell("Value", style.heading), source: cell("Source", style.heading) },
+    ...settings.flatMap((setting) => rowsOf(setting, page)),
+  ];
+  const keyWidths = rows.map(({ key }) => displayWidth(key?.text ?? ""));
+  const margin = widest(keyWidths, Math.min(WIDEST, style.width / 3)) + GAP;
+  const room = style.width - margin;
+  const sourceWidth = widest(
+    rows.map(({ source }) => displayWidth(source.text)),
+    room,
+  );
+  const column = widest(rows.map(valueWidth), Math.min(WIDEST, Math.max(room - sourceWidth - GAP, room / 3))) + GAP;
+
+  return rows.flatMap((row) => {
+    const { text, look } = row.key ?? cell("");
+    const padding = margin - displayWidth(text);
+    const lines = valueLines(row, column, room, style);
+    const head = padding < GAP ? fold(text, style.width).map(look) : [look(text) + spaces(padding) + lines.shift()];
+    return [...head, ...lines.map((line) => spaces(margin) + line)];
+  });
 }

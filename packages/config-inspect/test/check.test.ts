@@ -10,7 +10,7 @@ const check = (text: string, env = {}) => app("config check", { ".app.yaml": tex
 test("passes although flags, arguments and constraints still await a command line", async () => {
   expect(await check("$schema: s.json\nid: 1")).toEqual({
     exitCode: 0,
-    stdout: "No problems in ~/.app.yaml\n",
+    stdout: "No problems in ./.app.yaml\n",
     stderr: "",
   });
   expect((await app("config check")).stdout).toBe("No problems; no file was read\n");

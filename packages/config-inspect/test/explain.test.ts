@@ -15,25 +15,27 @@ test("shows every layer of a setting, then the files that were looked for", asyn
   expect(await app("config explain serve", files, { APP_PORT: "1", APP_JSON: "1" })).toEqual({
     exitCode: 0,
     stderr: "",
-    stdout: `Setting      Value      Source
+    stdout: `Settings of "app serve"
+
+Setting      Value      Source
 config       (not set)
 db.password  ***        default
 db.max-idle  1m30s      default
 port         1          env APP_PORT
-  overrides  2          .env:1
-  overrides  3          ~/.app.yaml:3
-  overrides  4          ~/.app.yaml:1
-  overrides  5          ~/.config/app/config.yml:1
-  overrides  8080       default
+             ├ 2        ./.env:1 (overridden)
+             ├ 3        ./.app.yaml:3 (overridden)
+             ├ 4        ./.app.yaml:1 (overridden)
+             ├ 5        ~/.config/app/config.yml:1 (overridden)
+             └ 8080     default (overridden)
 format       (not set)
 
 Looked for:
-  found    .env
-  missing  ~/.app.yml
-  found    ~/.app.yaml
-  missing  ~/.config/app/config.yaml
+  found    ./.env
+  found    ./.app.yaml
   found    ~/.config/app/config.yml
-  missing  ~/etc/app/config.{yaml,yml}
+  missing  ./.app.yml
+  missing  ~/.config/app/config.yaml
+  missing  ./etc/app/config.{yaml,yml}
 `,
   });
 });
@@ -68,7 +70,7 @@ test("masks every layer of a setting that one source calls secret", async () => 
   });
   await checkDefinition(root);
   const { stdout } = await runCommand(root, ["settings", "explain"]);
-  expect(stdout).toMatch(/token +\*\*\* +map\n {2}overrides +\*\*\* +vault/);
+  expect(stdout).toMatch(/token +\*\*\* +map\n +└ \*\*\* +vault \(overridden\)/);
 });
 
 test("works when required values are missing", async () => {
@@ -82,7 +84,7 @@ test("works when required values are missing", async () => {
 test("still prints the table when a value or a file is bad, and then fails", async () => {
   const { exitCode, stdout, stderr } = await app("config explain serve", { ".app.yaml": "a: [" }, { APP_PORT: "x" });
   expect(exitCode).toBe(2);
-  expect(stdout).toMatch(/port +\(invalid\) +env APP_PORT.*failed +~\/\.app\.yaml/s);
+  expect(stdout).toMatch(/port +\(invalid\) +env APP_PORT.*failed +\.\/\.app\.yaml/s);
   expect(stderr).toMatch(/^error: ~\/\.app\.yaml:1:.*\nerror: environment variable APP_PORT: invalid value "x"/);
 });
 

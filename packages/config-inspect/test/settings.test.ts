@@ -84,8 +84,8 @@ describe("explain", () => {
   });
   test("shows them in its table", async () => {
     const { stdout } = await app("config explain", files);
-    expect(stdout).toMatch(/merge.*\[1,2].*config\.yaml:1\n.*merge.*\[3].*\.app\.yaml:1\n/);
-    expect(stdout).toMatch(/untrusted.*theirs\.example.*\.app\.yaml:2\n/);
+    expect(stdout).toMatch(/├ \[1,2].*config\.yaml:1 \(merged\)\n +└ \[3].*\.app\.yaml:1 \(merged\)\n/);
+    expect(stdout).toMatch(/└ .*theirs\.example.*\.app\.yaml:2 \(untrusted\)\n/);
   });
 });
 

@@ -1,8 +1,10 @@
 export type {
   HelpCommand,
   HelpCondition,
+  HelpConfigFiles,
   HelpConstraint,
   HelpData,
+  HelpDefaultCommand,
   HelpExample,
   HelpFlag,
   HelpIdentity,

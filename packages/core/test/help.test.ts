@@ -24,14 +24,14 @@ Usage:
   app serve [flags] [dir]
 
 Arguments:
-  dir   Folder to serve (default: .)
+  dir                   Folder to serve (default: .)
 
 Flags:
-  -p, --port int   Port to listen on (default: 8080, env: APP_PORT)
-  -h, --help       Show help
+  -p, --port PORT       Port to listen on (default: 8080, env: APP_PORT)
+  -h, --help            Show help
 
 Global Flags:
-  -c, --config path   Config file (env: APP_CONFIG)
+  -c, --config CONFIG   Config file (env: APP_CONFIG)
 `;
 
 const ran = (root, line: string, options = {}) => runCommand(root, line.split(" ").filter(Boolean), options);
@@ -63,7 +63,7 @@ describe("asking for help", () => {
     expect(await out(own, "help")).toBe("mine");
     const host = program({ flags: { host: flag.string({ short: "h" }) } });
     expect(await out(host, "-h x")).toBe("ran");
-    expect(await out(host)).toContain("  -h, --host string\n      --help          Show help\n");
+    expect(await out(host)).toContain("  -h, --host HOST\n      --help        Show help\n");
   });
 
   test("helpFlag renames or removes it", async () => {
@@ -118,30 +118,27 @@ describe("the version", () => {
 describe("what help says", () => {
   test.each([
     [flag.string({ description: "Load `FILE`, not `OTHER`" }), "--it FILE Load FILE, not `OTHER`"],
-    [flag.string({ description: "Run `make`" }), "--it string Run `make`"],
+    [flag.string({ description: "Run `make`" }), "--it IT Run `make`"],
     [flag.string({ description: "As `PATH`", placeholder: "list" }), "--it list As `PATH`"],
     [flag.boolean({ description: "Set `CI`" }), "--it Set `CI`"],
     [
       flag.choice(["a", "b"], { default: "a", env: "IT", description: "${enum}; ${default}; ${env}" }),
-      "--it choice a, b; a; IT",
+      "--it {a|b} a, b; a; IT",
     ],
-    [flag.choice(["on", "off"], { implicit: "on" }), "--it[=choice] (choices: on | off)"],
-    [flag.boolean({ default: true }), "--[no-]it (default: true)"],
+    [flag.choice(["on", "off"], { implicit: "on" }), "--it[={on|off}]"],
+    [flag.boolean({ default: true }), "--it, --no-it (default: true)"],
     [flag.boolean({ default: false }), "--it"],
     [flag.count(), "--it (repeatable)"],
-    [flag.int({ default: 0 }), "--it int (default: 0)"],
-    [flag.int({ default: () => 4, defaultText: "one a core" }), "--it int (default: one a core)"],
-    [flag.string({ default: "" }), '--it string (default: "")'],
-    [flag.bigint({ default: 2n ** 64n }), "--it bigint (default: 18446744073709551616)"],
-    [flag.duration({ default: 5_400_000 }), "--it duration (default: 1h30m)"],
-    [flag.date({ default: new Date("2020-02-03") }), "--it date (default: 2020-02-03)"],
+    [flag.int({ default: 0 }), "--it IT (default: 0)"],
+    [flag.int({ default: () => 4, defaultText: "one a core" }), "--it IT (default: one a core)"],
+    [flag.string({ default: "" }), '--it IT (default: "")'],
+    [flag.bigint({ default: 2n ** 64n }), "--it IT (default: 18446744073709551616)"],
+    [flag.duration({ default: 5_400_000 }), "--it IT (default: 1h30m)"],
+    [flag.date({ default: new Date("2020-02-03") }), "--it IT (default: 2020-02-03)"],
     [flag.date({ format: "DD/MM/YYYY" }), "--it DD/MM/YYYY"],
     [flag.map({ default: { a: "1" } }), "--it key=value (repeatable, default: a=1)"],
-    [
-      flag.string({ required: true, deprecated: true, env: ["A", "B"] }),
-      "--it string (required, env: A, B, deprecated)",
-    ],
-    [flag.string({ secret: true, default: "hunter2" }), "--it string"],
+    [flag.string({ required: true, deprecated: true, env: ["A", "B"] }), "--it IT (required, env: A, B, deprecated)"],
+    [flag.string({ secret: true, default: "hunter2" }), "--it IT"],
   ])("flag %#", async (it, expected) => {
     const line = (await out(program({ flags: { it } }), "-h", { env: { COLUMNS: "200" } })).match(/^ +--.*/m)?.[0];
     expect(line?.trim().replace(/ +/g, " ")).toBe(expected);
@@ -164,10 +161,10 @@ describe("what help says", () => {
     [{ helpFlag: false }, "app"],
   ])("usage %#", async (options, usage) => expect((await helpData(program(options))).usage).toBe(usage));
 
-  test("sections stand ahead of the usage and after the examples", async () => {
+  test("sections stand first of all and after the examples", async () => {
     const helpSections = { before: [{ header: "First:", body: "1" }], after: [{ header: "Last", body: "2" }] };
-    const text = await out(program({ helpSections, examples: ["app"] }));
-    expect(text.match(/^\S+$/gm)).toEqual(["First:", "Usage:", "Flags:", "Examples:", "Last:"]);
+    const text = await out(program({ description: "About", helpSections, examples: ["app"] }));
+    expect(text.match(/^\S+$/gm)).toEqual(["First:", "About", "Usage:", "Flags:", "Examples:", "Last:"]);
   });
 
   test("a subcommand shows no local flag of its parent, and a standalone one no inherited flag", async () => {
@@ -211,7 +208,7 @@ describe("helpData", () => {
     const root = program({
       commands: { a: lazy(load, { description: "Stub" }), b: lazy(() => command({ hidden: true })) },
     });
-    expect(await out(root)).toContain("  a   Stub\n");
+    expect(await out(root)).toMatch(/^ {2}a +Stub$/m);
     expect(load).not.toHaveBeenCalled();
     expect((await helpData(root, [], { deep: true })).commands).toMatchObject([{ help: { fullName: "app a" } }]);
   });

@@ -8,7 +8,7 @@ import {
   helpData,
   UsageError,
 } from "@bunting/core";
-import { printableLine } from "@bunting/help";
+import { printableLine, problemLine, textStyle } from "@bunting/help";
 import { leftOver, leftOverBelow, readPage, writePage } from "./disk.js";
 import { commandPages, ownPages, type Page, wholePage } from "./pages.js";
 
@@ -81,8 +81,10 @@ async function updateFolder(input: Input, out: string, renderer: HelpRenderer, t
   const strays = files
     ? leftOverBelow(folder, names, `${folderName ?? tree.name}-`, `.${renderer.extension || "txt"}`)
     : leftOver(folder, names);
+  const style = textStyle({}, { env: input.env, isTTY: !!input.stderr.isTTY });
   for (const name of strays) {
-    input.stderr.write(`warning: ${printableLine(join(out, name))} is the page of no command, and was left alone\n`);
+    const message = `${printableLine(join(out, name))} is the page of no command, and was left alone`;
+    input.stderr.write(`${problemLine("warning", message, style)}\n`);
   }
 }
 

@@ -15,6 +15,8 @@ export interface JsonHelp extends HelpData {
 export interface JsonHelpOptions {
   /** Gives each subcommand its own `help`, loading the lazy ones. */
   readonly deep?: boolean | undefined;
+  /** Lists commands and flags by name, not in the order of their declaration. */
+  readonly sorted?: boolean | undefined;
 }
 
 // JSON lets these through, but a terminal would obey them.
@@ -33,6 +35,10 @@ function json(data: HelpData, { link }: HelpTarget): string {
 
 /** Help as one JSON object for tools: `HelpData` with a `formatVersion`. */
 export function jsonHelp(options: JsonHelpOptions = {}): HelpRenderer {
-  const render: HelpRenderer = (data, target) => json(data, target);
-  return Object.assign(render, { deep: options.deep, extension: "json", document: json });
+  const document = (data: HelpData, target: HelpTarget) =>
+    options.sorted
+      ? import("./sorted.js").then(({ sortedData }) => json(sortedData(data), target))
+      : json(data, target);
+  const render: HelpRenderer = (data, target) => document(data, target);
+  return Object.assign(render, { deep: options.deep, extension: "json", document });
 }

@@ -24,9 +24,10 @@ test("format version 1", async () => {
     authors: [],
     aliases: [],
     commands: [{ name: "sub", aliases: [], isDefault: false }],
+    helpCommand: true,
     arguments: [{ ...common, name: "dir", type: "path", required: true }],
     flags: [
-      { ...flagged, ...port, default: 80, defaultText: "80", configKey: "port" },
+      { ...flagged, ...port, default: 80, defaultText: "80", configKey: "port", valueName: "PORT" },
       { ...flagged, name: "help", type: "boolean", description: "Show help", env: [], builtIn: "help" },
     ],
     globalFlags: [],

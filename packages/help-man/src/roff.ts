@@ -1,5 +1,6 @@
-import { type HelpBlock, printableLine } from "@bunting/help";
+import { type HelpBlock, isCommandLine, printableLine } from "@bunting/help";
 import type { Sections } from "./sections.js";
+import { typeset } from "./synopsis.js";
 
 // Left bare, most of these are typeset as look-alikes that cannot be pasted into a shell.
 const GLYPHS: Readonly<Record<string, string>> = {
@@ -27,11 +28,30 @@ const line = (text: string) => escaped(text.trimEnd()).replace(/^(?=[. ]|$)/, "\
 const heading = (macro: string, title: string) => `.${macro} "${escaped(title)}"`;
 const unfilled = (text: string) => [".nf", ...text.split("\n").map(line), ".fi"];
 
+const inFonts = (text: string) =>
+  typeset(text, {
+    typed: (part) => `\\fB${escaped(part)}\\fR`,
+    placeholder: (part) => `\\fI${escaped(part)}\\fR`,
+    sign: escaped,
+  });
+
+/** A paragraph's lines. Commands among them are not filled, so that each stays one line when it is pasted. */
+function broken(paragraph: string): string {
+  const lines = paragraph.split("\n");
+  const isCommand = (index: number) => isCommandLine(lines[index] ?? "");
+  return lines
+    .flatMap((text, index) => {
+      if (!isCommand(index)) return index > 0 && !isCommand(index - 1) ? [".br", line(text)] : [line(text)];
+      return [...(isCommand(index - 1) ? [] : [".nf"]), line(text), ...(isCommand(index + 1) ? [] : [".fi"])];
+    })
+    .join("\n");
+}
+
 /** Text with its own line breaks, and `macro` between its paragraphs. */
 function filled(text: string, macro: string): string {
   return text
     .split(/\n\s*\n/)
-    .map((paragraph) => paragraph.split("\n").map(line).join("\n.br\n"))
+    .map(broken)
     .join(`\n${macro}\n`);
 }
 
@@ -40,7 +60,9 @@ function content(block: HelpBlock): string[] {
     case "table":
       return block.rows.flatMap(({ label, summary }) => [
         ".TP",
-        `\\fB${escaped(label)}\\fR`,
+        label.startsWith("-")
+          ? inFonts(label)
+          : `\\f${block.topic === "configFiles" || block.topic === "arguments" ? "I" : "B"}${escaped(label)}\\fR`,
         ...(summary ? [filled(summary, ".IP")] : []),
       ]);
     case "examples":
@@ -49,6 +71,10 @@ function content(block: HelpBlock): string[] {
         ...(description ? [filled(description, ".PP"), ".RS 4", ...unfilled(command), ".RE"] : unfilled(command)),
       ]);
     default:
+      if (block.topic === "usage") {
+        const lines = block.text.split("\n").filter((text) => text.trim());
+        return [lines.map((text) => inFonts(text.trim()).replace(/^\./, "\\&.")).join("\n.br\n")];
+      }
       return block.topic === "text" ? unfilled(block.text) : [filled(block.text, ".PP")];
   }
 }

@@ -7,6 +7,7 @@ import {
   printable,
   printableLine,
 } from "@bunting/help";
+import { fileRows } from "./files.js";
 
 /** The sections of a page by title. Within one, a block's `header` is a subheading. */
 export type Sections = Map<string, HelpBlock[]>;
@@ -18,6 +19,7 @@ const TITLES: Partial<Record<HelpBlock["topic"], string>> = {
   text: "DESCRIPTION",
   usage: "SYNOPSIS",
   commands: "COMMANDS",
+  arguments: "ARGUMENTS",
   flags: "OPTIONS",
   globalFlags: "GLOBAL OPTIONS",
   settings: "SETTINGS",
@@ -59,9 +61,8 @@ export function manSections(chapters: readonly HelpChapter[], name: string, seeA
   };
 
   addText("NAME", "prose", printableLine([name, data.description?.trim()].filter(Boolean).join(" - ")));
-  if (!blocks.some(({ topic }) => topic === "longDescription" || topic === "text")) {
-    addText("DESCRIPTION", "prose", data.description);
-  }
+  // NAME is one line, so it loses the layout of a longer description.
+  if (data.description?.trim().includes("\n")) addText("DESCRIPTION", "prose", data.description);
   for (const block of blocks) {
     const title = TITLES[block.topic] ?? block.header?.toUpperCase() ?? "DESCRIPTION";
     if (block.topic !== "description") add(title || "DESCRIPTION", { ...block, header: block.category });
@@ -69,6 +70,7 @@ export function manSections(chapters: readonly HelpChapter[], name: string, seeA
 
   const variables = environment(chapters.map((chapter) => chapter.data));
   if (variables.length > 0) add("ENVIRONMENT", { kind: "table", topic: "sections", rows: variables });
+  if (data.configFiles) add("FILES", { kind: "table", topic: "configFiles", rows: fileRows(data.configFiles) });
   // An author who has written this section knows the program's own codes.
   if (!sections.has("EXIT STATUS")) add("EXIT STATUS", { kind: "table", topic: "sections", rows: EXIT_STATUS });
   // A man page is read alone, so a subcommand's carries the program's credits.

@@ -29,7 +29,7 @@ describe("through mandoc", () => {
   withMandoc("the sections are in the usual order, and only those that apply", async () => {
     const page = await shown(await helpOf(fixture(), roff({ date: "2020-02-03" }), "db -h"));
     expect(titles(page)).toEqual([
-      ...["NAME", "SYNOPSIS", "DESCRIPTION", "COMMANDS", "OPTIONS", "GLOBAL OPTIONS", "SETTINGS", "ENVIRONMENT"],
+      ...["NAME", "SYNOPSIS", "COMMANDS", "OPTIONS", "GLOBAL OPTIONS", "SETTINGS", "ENVIRONMENT"],
       ...["EXIT STATUS", "AUTHORS", "COPYRIGHT", "SEE ALSO"],
     ]);
     expect(page).toMatch(/^SHIP-DB\(1\).*ship-db - Manage the database.*ship\(1\), ship-db-migrate\(1\)/s);
@@ -56,7 +56,7 @@ describe("through mandoc", () => {
   });
 
   withMandoc.each(["", " ", "a\n\n\n  b\n\tc \n", "a\x00\x1b\ud800b"])("odd white space is clean: %j", async (text) => {
-    expect(await shown(await helpOf(saying(text), roff()))).toContain("--it string");
+    expect(await shown(await helpOf(saying(text), roff()))).toContain("--it IT");
   });
 
   withMandoc("the whole tree is one page", async () => {

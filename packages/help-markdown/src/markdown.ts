@@ -46,13 +46,17 @@ function schemaJson({ result }: HelpData): string {
 
 function chapter({ data, blocks }: HelpChapter, level: number, linkTo: Link | undefined): string[] {
   const heading = (depth: number, title: string) => `${"#".repeat(depth)} ${text(title)}`;
+  // Below an author's own heading, the description would read as a part of that section.
+  const isOpening = ({ header, topic }: HelpBlock) => !header && topic !== "sections";
   return [
     heading(level, titleOf(data)),
-    ...blocks.flatMap((block) => [
-      ...(block.header ? [heading(level + 1, block.header)] : []),
-      content(block, (name) => linkTo?.([...data.path, name])),
-      ...(block.topic === "result" ? ["As JSON Schema:", fenced(schemaJson(data), "json")] : []),
-    ]),
+    ...blocks
+      .toSorted((a, b) => +isOpening(b) - +isOpening(a))
+      .flatMap((block) => [
+        ...(block.header ? [heading(level + 1, block.header)] : []),
+        content(block, (name) => linkTo?.([...data.path, name])),
+        ...(block.topic === "result" ? ["As JSON Schema:", fenced(schemaJson(data), "json")] : []),
+      ]),
   ];
 }
 

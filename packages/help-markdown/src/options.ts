@@ -1,5 +1,5 @@
 /** The options of `markdownHelp`. */
 export interface MarkdownHelpOptions {
-  /** Lists commands and flags by name, not in the order of their declaration. */
+  /** Lists commands, flags and categories by name, not in the order of their declaration. */
   readonly sorted?: boolean | undefined;
 }

@@ -7,15 +7,18 @@ const FIRST_COLUMN: Partial<Record<HelpBlock["topic"], string>> = {
   settings: "Setting",
 };
 
-function cells({ label, summary, command, parameter }: HelpRow, pageOf: (name: string) => string | undefined) {
+function cells({ label, summary, facts, command, parameter }: HelpRow, pageOf: (name: string) => string | undefined) {
   const lines = (body: string) => printable(body).split("\n").map(text).join("<br>");
   if (!parameter) return [link(code(label), command && pageOf(command.name)), lines(summary), "", ""];
-  const { defaultText = "", ...rest } = parameter;
+  const { choices, ...rest } = parameter;
   const env = "env" in parameter ? parameter.env : (parameter.fallback?.env ?? []);
+  const summaryText = lines(parameterSummary({ ...rest, described: [...rest.described, "default", "env"] }));
+  const isListed = facts?.some((fact) => fact.startsWith("choices: "));
+  const choiceText = isListed && `Choices: ${choices?.map((choice) => code(printableLine(choice) || '""')).join(", ")}`;
   return [
     code(label),
-    lines(parameterSummary({ ...rest, described: [...rest.described, "env"] })),
-    code(printableLine(defaultText)),
+    [summaryText, choiceText].filter(Boolean).join("<br>"),
+    code(printableLine(rest.defaultText ?? "")),
     env.map((name) => code(printableLine(name))).join(", "),
   ];
 }

@@ -30,7 +30,7 @@ async function expectAsTyped(text: string) {
   expect(page.children.map((node) => (node.type === "table" ? rows(node).slice(1) : seen(node)))).toEqual([
     ...["app", text, `First\n${text}`, text, "Usage", "app [flags] <command>"],
     ...["Commands", [["sub", text]], "Flags", [["-h, --help", "Show help"]]],
-    ...[heading, [["--it string", `${text} (deprecated: ${text})`, text]]],
+    ...[heading, [["--it IT", `${text} (deprecated: ${text})`, text]]],
     ...["Examples", text, text, heading, text, "Author", text, "Copyright", text],
   ]);
 }
@@ -49,7 +49,7 @@ test("any mix of Markdown's own marks is shown as typed", async () => {
 test("a table of flags has a column for each kind of fact", async () => {
   const flags = rows(all(await parsed(fixture(), "deploy -h"), "table")[1]);
   expect(flags[0]).toEqual(["Flag", "Description", "Default", "Environment"]);
-  expect(flags[2]).toEqual(["--wait, --patience duration", "How long to wait", "90s", "SHIP_WAIT"]);
+  expect(flags[2]).toEqual(["--wait, --patience WAIT", "How long to wait", "90s", "SHIP_WAIT"]);
   expect(flags.filter((row) => row.length !== 4)).toEqual([]);
 });
 

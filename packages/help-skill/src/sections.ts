@@ -5,6 +5,7 @@ import {
   type HelpChapter,
   type HelpCommand,
   type HelpData,
+  type HelpFlag,
   printableLine,
   schemaText,
   textStyle,
@@ -30,11 +31,15 @@ export function everyCommand(data: HelpData): HelpData[] {
   return [data, ...data.commands.flatMap(({ help }) => (help ? everyCommand(help) : []))];
 }
 
+/** An agent learns more from a value's type than from a name that repeats the flag's. */
+const withType = ({ valueName: _, ...flag }: HelpFlag): HelpFlag => flag;
+
 /** The help flag is the same everywhere, so it is mentioned once. Below the top, so is the version flag. */
 function withoutBuiltIns(data: HelpData, isTop = true): HelpData {
   return {
     ...data,
-    flags: data.flags.filter(({ builtIn }) => !builtIn || (isTop && builtIn === "version")),
+    flags: data.flags.filter(({ builtIn }) => !builtIn || (isTop && builtIn === "version")).map(withType),
+    globalFlags: data.globalFlags.map(withType),
     commands: data.commands.map((each) => (each.help ? { ...each, help: withoutBuiltIns(each.help, false) } : each)),
   };
 }

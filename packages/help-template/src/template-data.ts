@@ -15,6 +15,9 @@ const ABSENT: Record<OptionalKey, undefined> = {
   result: undefined,
   conditions: undefined,
   argFiles: undefined,
+  helpCommand: undefined,
+  defaultCommand: undefined,
+  configFiles: undefined,
   confirm: undefined,
   text: undefined,
 };

@@ -21,7 +21,10 @@ test.each([
   ["[hasPrefix('ab', 'a'), hasPrefix('ab', 'b'), hasSuffix('ab', 'b'), hasSuffix('ab', 'a')]", "true,false,true,false"],
   ["replace('a.b.c', '.', '$&')", "a$&b$&c"],
   ["[undefined, null, '', [], {}, 0, false, 'a'].map((v) => fallback(v, '-'))", "-,-,-,-,-,0,false,a"],
-  ["flagLabel(it.flags[0]) + ' ' + parameterSummary(it.flags[0])", "-c, --config path Config file (env: SHIP_CONFIG)"],
+  [
+    "flagLabel(it.flags[0]) + ' ' + parameterSummary(it.flags[0])",
+    "-c, --config CONFIG Config file (env: SHIP_CONFIG)",
+  ],
 ])("%s", async (expression, expected) => expect(await rendered(`<%= ${expression} %>`)).toBe(expected));
 
 test("a line of logic leaves no line, and a line that ends in a value keeps its break", async () => {

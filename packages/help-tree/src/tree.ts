@@ -1,52 +1,66 @@
 import {
   columnRows,
+  displayWidth,
   fullOutline,
+  type HelpBlock,
   type HelpData,
   type HelpTarget,
+  labelWidth,
   layout,
+  paint,
   printableLine,
   type TextHelpOptions,
   type TextStyle,
   textStyle,
+  wrap,
 } from "@bunting/help";
-import { type Branch, branches, DRAWN } from "./branches.js";
+import { type Branch, branches, parameterTables, withoutDefault } from "./branches.js";
 
-function draw(siblings: readonly Branch[], trunk: string, style: TextStyle, lines: string[]): string[] {
-  const paints = {
-    command: (label: string) => style.heading(style.literal(label)),
-    parameter: style.literal,
-    category: style.heading,
-  };
-  const rows = columnRows(
-    siblings.map(({ label, summary }) => [label, summary]),
-    {
-      width: style.width - trunk.length - 4,
-      indent: 0,
-      hang: 2,
-      paint: (label, row) => paints[(siblings[row] as Branch).role](label),
-    },
-  );
-  siblings.forEach(({ children }, index) => {
-    const [fork, stem] = index === siblings.length - 1 ? ["└── ", "    "] : ["├── ", "│   "];
-    const [first, ...rest] = rows[index] as string[];
-    lines.push(style.dim(trunk + fork) + first);
-    for (const line of rest) {
-      // The line down to the children takes the place of the first space of the indent.
-      const guide = trunk + stem + (children.length > 0 ? "│" : " ");
-      lines.push(line ? style.dim(guide) + line.replace(" ", "") : style.dim(guide.trimEnd()));
-    }
-    draw(children, trunk + stem, style, lines);
+const HEAD: readonly HelpBlock["topic"][] = ["text", "usage", "effect", "aliases"];
+const TABLES: readonly HelpBlock["topic"][] = [...HEAD, "arguments", "flags", "globalFlags", "settings"];
+/** The margin of a table, which the drawing shares. */
+const MARGIN = "  ";
+
+function branchLines(
+  { fork, stem, label, summary, facts, command }: Branch,
+  column: number,
+  style: TextStyle,
+): string[] {
+  const { width, dim } = style;
+  const look = command ? (text: string) => style.heading(style.literal(text)) : style.heading;
+  const indent = MARGIN.length + fork.length;
+  const options = { width, indent, hang: 2, labelWidth: Math.max(0, column - fork.length), dim, paint: look };
+  const [lines = []] = columnRows([[label, summary, facts]], options);
+  // The lines of the drawing take the place of the indent.
+  return lines.map((line, index) => {
+    const guide = index === 0 ? fork : stem;
+    return line
+      ? MARGIN + dim(guide) + line.slice(MARGIN.length + guide.length)
+      : (MARGIN + dim(guide.trimEnd())).trimEnd();
   });
-  return lines;
 }
 
 export function tree(data: HelpData, target: HelpTarget, options: TextHelpOptions): string {
   const style = textStyle(options, target);
-  const blocks = fullOutline(data, style);
-  const drawing = draw(branches(data, blocks, style), "", style, [style.heading(printableLine(data.fullName))]);
-  const rest = blocks.filter(({ topic }) => !DRAWN.includes(topic));
-  const split = rest.findLastIndex(({ topic }) => ["text", "usage", "effect", "aliases"].includes(topic)) + 1;
-  return [layout(rest.slice(0, split), style), `${drawing.join("\n")}\n`, layout(rest.slice(split), style)]
+  const own = fullOutline(withoutDefault(data), style).filter(({ topic }) => topic !== "commands");
+  const after = (topics: typeof HEAD) => own.findLastIndex(({ topic }) => topics.includes(topic)) + 1;
+  const blocks = own.toSpliced(after(TABLES), 0, ...parameterTables(data, style));
+  const drawn = branches(data, style);
+  const rows = drawn.map(({ fork, label }) => ({ label: fork + label, summary: "" }));
+  const column = labelWidth([...blocks, { kind: "table", topic: "commands", rows }], style);
+  // Where some commands have no room beside them, all descriptions go below, so that none is out of line.
+  const isCramped =
+    drawn.some(({ fork, label, summary }) => summary && displayWidth(fork + label) > column) && style.width < 60;
+  const drawing = [
+    paint(style, "title", style.heading("Commands:")),
+    ...wrap(printableLine(data.fullName), style.width - MARGIN.length).map((line) => MARGIN + style.heading(line)),
+    ...drawn.flatMap((branch) => branchLines(branch, isCramped ? 0 : column, style)),
+  ];
+  return [
+    layout(blocks.slice(0, after(HEAD)), style, column),
+    drawn.length > 0 ? `${drawing.join("\n")}\n` : "",
+    layout(blocks.slice(after(HEAD)), style, column),
+  ]
     .filter(Boolean)
     .join("\n");
 }

@@ -18,28 +18,37 @@ const root = command({
 });
 
 test("it draws all that is below, lazy commands too, and nothing twice", async () => {
-  expect(await helpOf(root, treeHelp({ width: 50 }))).toBe(`Usage:
-  app [flags] <command>
+  expect(await helpOf(root, treeHelp({ width: 50 }))).toMatchInlineSnapshot(`
+    "Usage:
+      app [flags] <command>
 
-app
-├── -h, --help   Show help
-├── Settings:
-│   └── pin
-├── db           Look after all of the tables and
-│   │            rows
-│   └── up   Go up
-│       ├── <to>
-│       ├── --steps int   How far
-│       └── Settings:
-│           └── KEY
-└── Daily:
-    └── run
-        └── --fast
-`);
+    Commands:
+      app
+      ├── db              Look after all of the tables
+      │   │               and rows
+      │   └── up          Go up
+      └── Daily:
+          └── run
+
+    Flags:
+      -h, --help          Show help
+
+    Settings:
+      pin
+
+    app db up:
+      <to>
+          --steps STEPS   How far
+      KEY
+
+    app run:
+          --fast
+    "
+  `);
 });
 
 test("it starts at the command that was asked about", async () => {
   const page = await helpOf(root, treeHelp(), "db -h");
-  expect(page).toContain("\napp db\n├── ");
+  expect(page).toContain("\n  app db\n  └── up");
   expect(page).not.toContain("--fast");
 });

@@ -1,12 +1,15 @@
-/** Groups commands or flags by category: those with none first, then each category where it first appears. */
-export function byCategory<Item extends { readonly category?: string }>(
+import type { TextStyle } from "./style.js";
+
+/** Groups commands or flags by category: those with none first, then each category where it first appears, or by name. */
+export function byCategory<Item extends { readonly name: string; readonly category?: string }>(
   items: readonly Item[],
-): [category: string | undefined, items: Item[]][] {
-  const groups = new Map<string | undefined, Item[]>([[undefined, []]]);
-  for (const item of items) {
-    const group = groups.get(item.category);
-    if (group) group.push(item);
-    else groups.set(item.category, [item]);
-  }
-  return [...groups].filter(([, members]) => members.length > 0);
+  order: TextStyle["order"],
+): [category: string | undefined, items: readonly Item[]][] {
+  const named = new Set(items.flatMap(({ category }) => category ?? []));
+  return [undefined, ...order([...named].map((name) => ({ name }))).map(({ name }) => name)]
+    .map((name): [string | undefined, readonly Item[]] => [
+      name,
+      order(items.filter(({ category }) => category === name)),
+    ])
+    .filter(([, members]) => members.length > 0);
 }

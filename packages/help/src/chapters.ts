@@ -28,9 +28,11 @@ function namingInherited(data: HelpData, style: Pick<TextStyle, "order" | "prose
 export function chapters(top: HelpData, style: Pick<TextStyle, "order" | "prose">): HelpChapter[] {
   const found: HelpChapter[] = [];
   const visit = (data: HelpData) => {
-    found.push({ data, blocks: data === top ? fullOutline(data, style) : namingInherited(data, style) });
-    for (const [, commands] of byCategory(data.commands)) {
-      for (const { help } of style.order(commands)) if (help) visit(help);
+    // A default command has a chapter of its own.
+    const { defaultCommand: _, ...own } = data;
+    found.push({ data, blocks: data === top ? fullOutline(own, style) : namingInherited(own, style) });
+    for (const [, commands] of byCategory(data.commands, style.order)) {
+      for (const { help } of commands) if (help) visit(help);
     }
   };
   visit(top);

@@ -2,12 +2,14 @@ export { chapters, type HelpChapter } from "./chapters.js";
 export { type ColumnOptions, columnRows, columns } from "./columns.js";
 export { defaultHelp } from "./default-help.js";
 export { fullOutline } from "./full-outline.js";
-export { blockLines, layout } from "./layout.js";
+export { blockLines, labelWidth, layout } from "./layout.js";
 export type {
   HelpCommand,
   HelpCondition,
+  HelpConfigFiles,
   HelpConstraint,
   HelpData,
+  HelpDefaultCommand,
   HelpExample,
   HelpFlag,
   HelpIdentity,
@@ -20,6 +22,7 @@ export type {
   TextHelpOptions,
 } from "./model.js";
 export { type HelpBlock, type HelpRow, outline } from "./outline.js";
+export { paint } from "./paint.js";
 export {
   argumentLabel,
   commandSummary,
@@ -31,7 +34,8 @@ export {
   settingLabel,
 } from "./phrases.js";
 export { printable, printableLine, printableValue } from "./printable.js";
+export { problemLine } from "./problem-line.js";
 export { schemaText } from "./schema-text.js";
 export { type TextStyle, textStyle } from "./style.js";
 export { displayWidth } from "./width.js";
-export { wrap } from "./wrap.js";
+export { isCommandLine, wrap } from "./wrap.js";

@@ -57,6 +57,10 @@ export interface HelpFlag extends HelpParameter {
   readonly greedy?: true;
   /** Set if a dash and digits give its value, as in `head -3`. */
   readonly bareNumber?: true;
+  /** A better word than `placeholder` where that only names the type: short choices as `{a|b}`, or the key as `HOST`. */
+  readonly valueName?: string;
+  /** Set on a map that also takes `--name.key=value`. */
+  readonly dotted?: true;
   /** Set on the flags that Bunting adds, whatever the author has named them. */
   readonly builtIn?: "help" | "version";
 }
@@ -75,6 +79,28 @@ export interface HelpCommand {
   readonly isDefault: boolean;
   /** The command's own help. Only a `deep` renderer gets it. */
   readonly help?: HelpData;
+}
+
+/** What can be typed for the default command without naming it. */
+export interface HelpDefaultCommand {
+  /** Its name, followed by that of its own default command if it has one. */
+  readonly name: string;
+  /** The call without that name, if it takes arguments and its parent has no `usage` of the author's. */
+  readonly usage?: string;
+  readonly arguments: readonly HelpParameter[];
+  readonly flags: readonly HelpFlag[];
+}
+
+/** The config files that are looked for, in the terms of `discover`. */
+export interface HelpConfigFiles {
+  /** As in `.name.yaml` and `~/.config/name/config.yaml`. */
+  readonly name: string;
+  readonly extensions: readonly string[];
+  /** Further names of a project file. */
+  readonly files?: readonly string[];
+  readonly packageKey?: string;
+  readonly section?: string;
+  readonly systemDir?: string;
 }
 
 /** A command line that shows how a command is used. */
@@ -144,6 +170,12 @@ export interface HelpData extends HelpIdentity {
   /** Set if it has `output`. */
   readonly result?: HelpResult;
   readonly commands: readonly HelpCommand[];
+  /** Set if it lists commands, and the built-in `help` stands beside them. */
+  readonly helpCommand?: true;
+  /** Set if it has a default command that is not hidden. */
+  readonly defaultCommand?: HelpDefaultCommand;
+  /** Set if it or a command above it has declared which files it looks for. */
+  readonly configFiles?: HelpConfigFiles;
   readonly arguments: readonly HelpParameter[];
   /** The command's own flags, then the built-in help and version flags. */
   readonly flags: readonly HelpFlag[];
@@ -200,7 +232,7 @@ export interface HelpRenderer {
 export interface TextHelpOptions {
   /** `"auto"`, the default, colours a terminal and honours `NO_COLOR` and `FORCE_COLOR`. */
   readonly color?: boolean | "auto" | undefined;
-  /** Lists commands and flags by name, not in the order of their declaration. */
+  /** Lists commands, flags and categories by name, not in the order of their declaration. */
   readonly sorted?: boolean | undefined;
   /** The width to wrap at. By default `COLUMNS`, then the terminal's, then 80. */
   readonly width?: number | undefined;

@@ -2,12 +2,13 @@ import { byCategory } from "./categories.js";
 import type { HelpCommand, HelpData, HelpExample, HelpFlag, HelpParameter, HelpSection } from "./model.js";
 import {
   argumentLabel,
-  commandSummary,
+  commandFacts,
   conditionSummary,
   constraintSummary,
   flagLabel,
-  parameterSummary,
+  parameterFacts,
   settingLabel,
+  withFacts,
 } from "./phrases.js";
 import { printable, printableLine } from "./printable.js";
 import type { TextStyle } from "./style.js";
@@ -16,6 +17,8 @@ import type { TextStyle } from "./style.js";
 export interface HelpRow {
   readonly label: string;
   readonly summary: string;
+  /** The facts that `summary` ends with, in brackets. */
+  readonly facts?: readonly string[] | undefined;
   readonly command?: HelpCommand;
   readonly parameter?: HelpParameter | HelpFlag;
 }
@@ -49,7 +52,12 @@ function makers(safe: (text: string) => string) {
   }
 
   function table(topic: Topic, header: string, rows: readonly HelpRow[], category?: string): HelpBlock[] {
-    const shown = rows.map((row) => ({ ...row, label: printableLine(row.label), summary: trimmed(row.summary) }));
+    const shown = rows.map((row) => ({
+      ...row,
+      label: printableLine(row.label),
+      summary: trimmed(row.summary),
+      facts: row.facts?.map(safe),
+    }));
     return rows.length > 0
       ? [{ kind: "table", topic, header: heading(header), category: heading(category), rows: shown }]
       : [];
@@ -58,16 +66,25 @@ function makers(safe: (text: string) => string) {
   return { trimmed, words, table };
 }
 
-const flagRow = (flag: HelpFlag) => ({ label: flagLabel(flag), summary: parameterSummary(flag), parameter: flag });
-const argumentRow = (parameter: HelpParameter) => ({
-  label: argumentLabel(parameter),
-  summary: parameterSummary(parameter),
+const rowWith = (label: string, description: string | undefined, facts: readonly string[]): HelpRow => ({
+  label,
+  summary: withFacts(description, facts),
+  facts,
+});
+const parameterRow = (label: string, parameter: HelpParameter) => ({
+  ...rowWith(label, parameter.description, parameterFacts(parameter)),
   parameter,
 });
+const flagRow = (flag: HelpFlag) => parameterRow(flagLabel(flag), flag);
+const argumentRow = (argument: HelpParameter) => parameterRow(argumentLabel(argument), argument);
+const settingRow = (setting: HelpFlag) => {
+  // The label holds the variables, and has no place for choices.
+  const { valueName: _, ...rest } = { ...setting, env: [] };
+  return parameterRow(settingLabel(setting), rest);
+};
 const ARG_FILE_ROW = { label: "@file", summary: "Read words from a file" };
 const commandRow = (command: HelpCommand) => ({
-  label: [command.name, ...command.aliases].join(", "),
-  summary: commandSummary(command),
+  ...rowWith([command.name, ...command.aliases].join(", "), command.description, commandFacts(command)),
   command,
 });
 
@@ -80,18 +97,24 @@ export function outline(data: HelpData, { order, prose = printable }: Pick<TextS
   const sections = (list: readonly HelpSection[]) =>
     list.flatMap(({ header, body }) => words("prose", "sections", body, header));
   const description = words("prose", "description", data.description);
-  const commands = byCategory(data.commands).flatMap(([category, members]) =>
-    table("commands", category ?? "Commands", order(members).map(commandRow), category),
+  const commands = byCategory(data.commands, order).flatMap(([category, members]) =>
+    table("commands", category ?? "Commands", members.map(commandRow), category),
   );
   if (data.text !== undefined) return [...description, ...words("code", "text", data.text), ...commands];
 
-  const { deprecated, confirm, conditions = [] } = data;
+  const { deprecated, confirm, conditions = [], defaultCommand: inner } = data;
+  const ofInner = ` of "${inner?.name}"`;
+  const inherited = (topic: "globalFlags" | "settings", header: string, rowOf: (flag: HelpFlag) => HelpRow) =>
+    byCategory(data[topic], order).flatMap(([category, flags]) =>
+      table(topic, category ? `${header} (${category})` : header, flags.map(rowOf), category),
+    );
   const rules = [...data.constraints.map(constraintSummary), ...conditions.map(conditionSummary)];
   const examples = data.examples.map(({ command, description }) => ({
     command: trimmed(command),
     ...(description?.trim() && { description: trimmed(description) }),
   }));
   return [
+    ...sections(data.sections.before),
     ...description,
     ...words("prose", "longDescription", data.longDescription),
     ...words("prose", "deprecated", deprecated === true ? "Deprecated." : deprecated && `Deprecated: ${deprecated}`),
@@ -100,29 +123,22 @@ export function outline(data: HelpData, { order, prose = printable }: Pick<TextS
       "confirm",
       confirm && `${confirm === true ? "May ask" : "Asks"} for confirmation, unless --yes is given.`,
     ),
-    ...sections(data.sections.before),
-    ...words("code", "usage", data.usage, "Usage"),
+    ...words("code", "usage", inner?.usage ? `${data.usage}\n${inner.usage}` : data.usage, "Usage"),
     ...words("prose", "effect", data.effect, "Effect"),
     ...words("prose", "aliases", data.aliases.join(", "), "Aliases"),
     ...commands,
     ...table("arguments", "Arguments", [...data.arguments.map(argumentRow), ...(data.argFiles ? [ARG_FILE_ROW] : [])]),
-    ...byCategory(data.flags).flatMap(([category, flags]) =>
-      table("flags", category ?? "Flags", order(flags).map(flagRow), category),
+    ...(inner
+      ? table("arguments", `Arguments${ofInner}`, inner.arguments.map(argumentRow), `Arguments${ofInner}`)
+      : []),
+    ...byCategory(inner?.flags ?? [], order).flatMap(([category = "Flags", flags]) =>
+      table("flags", category + ofInner, flags.map(flagRow), category + ofInner),
     ),
-    ...byCategory(data.globalFlags).flatMap(([category, flags]) =>
-      table("globalFlags", `Global Flags${category ? ` (${category})` : ""}`, order(flags).map(flagRow), category),
+    ...byCategory(data.flags, order).flatMap(([category, flags]) =>
+      table("flags", category ?? "Flags", flags.map(flagRow), category),
     ),
-    ...byCategory(data.settings).flatMap(([category, settings]) =>
-      table(
-        "settings",
-        `Settings${category ? ` (${category})` : ""}`,
-        order(settings).map((setting) => ({
-          ...flagRow({ ...setting, env: [] }),
-          label: settingLabel(setting),
-        })),
-        category,
-      ),
-    ),
+    ...inherited("globalFlags", "Global Flags", flagRow),
+    ...inherited("settings", "Settings", settingRow),
     ...words("list", "constraints", rules.join("\n"), "Constraints"),
     ...(examples.length > 0 ? [{ kind: "examples", topic: "examples", header: "Examples", examples } as const] : []),
     ...sections(data.sections.after),

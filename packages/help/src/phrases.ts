@@ -1,3 +1,4 @@
+import { bracketed } from "./facts.js";
 import type { HelpCommand, HelpCondition, HelpConstraint, HelpFlag, HelpParameter } from "./model.js";
 
 const dashed = (name: string) => ([...name].length === 1 ? `-${name}` : `--${name}`);
@@ -9,23 +10,20 @@ export function flagName(flag: HelpFlag): string {
 }
 
 /** What follows a flag's names. */
-function valueLabel({ placeholder, greedy, multiple, optionalValue }: HelpFlag): string {
-  if (!placeholder) return greedy ? " [true|false]" : "";
-  const words = greedy && multiple ? `${placeholder}...` : placeholder;
+function valueLabel({ placeholder, valueName = placeholder, greedy, multiple, optionalValue }: HelpFlag): string {
+  if (!valueName) return greedy ? " [true|false]" : "";
+  const words = greedy && multiple ? `${valueName}...` : valueName;
   if (!optionalValue) return ` ${words}`;
   return greedy ? ` [${words}]` : `[=${words}]`;
 }
 
-/** A flag's names and value as a user types them: `-p, --port int`. */
+/** A flag's names and value as a user types them: `-p, --port PORT`. */
 export function flagLabel(flag: HelpFlag): string {
-  const { short, aliases, negatable, placeholder } = flag;
+  const { short, aliases, negatable } = flag;
   const all = flag.spellings ?? [`--${flag.name}`, ...(short ? [short, ...aliases] : aliases).map(dashed)];
-  const names = all
-    .toSorted((a, b) => +isLong(a) - +isLong(b))
-    .map((name) => (negatable && !placeholder ? name.replace(/^--/, "--[no-]") : name))
-    .join(", ");
+  const names = all.toSorted((a, b) => +isLong(a) - +isLong(b)).join(", ");
   // These two forms take no value, so they stand after it.
-  const negation = negatable && placeholder && all.find(isLong)?.replace("--", "--no-");
+  const negation = negatable && all.find(isLong)?.replace("--", "--no-");
   return [names && names + valueLabel(flag), negation, flag.bareNumber && "-NUM"].filter(Boolean).join(", ");
 }
 
@@ -39,26 +37,32 @@ export function settingLabel(setting: HelpFlag): string {
   return [...setting.env, ...(setting.configKey ? [setting.configKey] : [])].join(", ") || setting.name;
 }
 
-function withNotes(description: string | undefined, notes: readonly (string | false | undefined)[]): string {
-  const list = notes.filter(Boolean).join(", ");
-  return [description?.trim(), list && `(${list})`].filter(Boolean).join(" ");
+/** A description with its facts in brackets. */
+export function withFacts(description: string | undefined, facts: readonly string[]): string {
+  return [description?.trim(), bracketed(facts)].filter(Boolean).join(" ");
 }
+
+const stated = (facts: readonly (string | false | undefined)[]) => facts.filter((fact): fact is string => !!fact);
 
 function deprecation(deprecated: true | string | undefined): string | undefined {
   return deprecated === true ? "deprecated" : deprecated && `deprecated: ${deprecated}`;
 }
 
-/** A flag's or an argument's description, then its other facts in brackets: `Port (default: 80, env: PORT)`. */
-export function parameterSummary(parameter: HelpParameter | HelpFlag): string {
-  const { described, choices, defaultText, fallback } = parameter;
+/** What there is to say about a flag or an argument besides its label and its description. */
+export function parameterFacts(parameter: HelpParameter | HelpFlag): string[] {
+  const { type, described, choices, defaultText, fallback } = parameter;
   const flag = "env" in parameter ? parameter : undefined;
   const env = (flag ?? fallback)?.env.join(", ");
-  return withNotes(parameter.description, [
+  const showsChoices = described.includes("choices") || flag?.valueName?.startsWith("{");
+  return stated([
     parameter.afterDashes && "after --",
+    // Nothing else would show what form the value has.
+    flag?.valueName && !(defaultText || parameter.unit) && (type === "duration" || type === "date") && `a ${type}`,
     flag?.required && "required",
-    flag && (flag.multiple || flag.type === "count") && "repeatable",
+    flag && (flag.multiple || type === "count") && "repeatable",
+    flag?.dotted && `also ${flagName(flag)}.key=value`,
     parameter.unit && `unit: ${parameter.unit}`,
-    choices && !described.includes("choices") && `choices: ${choices.join(" | ")}`,
+    choices && !showsChoices && `choices: ${choices.join(" | ")}`,
     defaultText !== undefined && !described.includes("default") && `default: ${defaultText}`,
     env && !described.includes("env") && `env: ${env}`,
     fallback?.configKey && `config: ${fallback.configKey}`,
@@ -66,10 +70,18 @@ export function parameterSummary(parameter: HelpParameter | HelpFlag): string {
   ]);
 }
 
+/** A flag's or an argument's description, then its other facts in brackets: `Port (default: 80, env: PORT)`. */
+export function parameterSummary(parameter: HelpParameter | HelpFlag): string {
+  return withFacts(parameter.description, parameterFacts(parameter));
+}
+
+export function commandFacts({ isDefault, effect, deprecated }: HelpCommand): string[] {
+  return stated([isDefault && "default", effect && `effect: ${effect}`, deprecation(deprecated)]);
+}
+
 /** A subcommand's description, then its effect, and whether it is the default or deprecated. */
 export function commandSummary(command: HelpCommand): string {
-  const { description, isDefault, effect, deprecated } = command;
-  return withNotes(description, [isDefault && "default", effect && `effect: ${effect}`, deprecation(deprecated)]);
+  return withFacts(command.description, commandFacts(command));
 }
 
 const RULES = { exclusive: "At most one of", together: "All or none of", oneOf: "Exactly one of" };

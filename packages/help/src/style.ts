@@ -4,6 +4,8 @@ import { printable, printableInColor } from "./printable.js";
 /** A renderer's options, settled for one target. The functions change nothing when colour is off. */
 export interface TextStyle {
   readonly width: number;
+  /** Whether colour is on. */
+  readonly colored?: boolean | undefined;
   heading(text: string): string;
   /** For what a user types: the names of commands and flags. */
   literal(text: string): string;
@@ -35,6 +37,7 @@ export function textStyle(options: TextHelpOptions, target: HelpTarget): TextSty
   const widths = [options.width, Number(target.env.COLUMNS), target.columns];
   return {
     width: Math.floor(widths.find((width) => width !== undefined && width >= 1) ?? 80),
+    colored,
     heading: paint(1, 22),
     literal: paint(36, 39),
     dim: paint(2, 22),

@@ -7,12 +7,23 @@ const PIECE =
 // A wrapped list item lines up under its own text.
 const LEAD = /^ *(?:(?:[-*\u2022]|\d+[.)]) +)?/;
 
-/** The pieces that a line may break between. `default:` stays with its value if the two fit in `room`. */
+const UNFINISHED = /:$|^ *\(?["`][^"`]*$/;
+
+// No sentence, list item or row of a table.
+const COMMAND_LINE = /^\s*\$ |^\s+(?=\S)(?![A-Z][a-z ]|.*\S {2}|.*\w[.:]$)[A-Za-z.~/$]/;
+
+/** Whether a line of prose is a command to paste, which must not be broken: it starts with `$ `, or is indented and no sentence. */
+export function isCommandLine(line: string): boolean {
+  return COMMAND_LINE.test(line);
+}
+
+/** The pieces that a line may break between. `default:` stays with its value, and quoted words together, if they fit in `room`. */
 function piecesOf(line: string, room: number): string[] {
   const pieces: string[] = [];
   for (const piece of line.match(PIECE) ?? []) {
     const last = pieces.at(-1);
-    if (last?.endsWith(":") && displayWidth((last + piece).trimStart()) <= room) pieces[pieces.length - 1] += piece;
+    if (last && UNFINISHED.test(last) && displayWidth((last + piece).trimStart()) <= room)
+      pieces[pieces.length - 1] += piece;
     else pieces.push(piece);
   }
   return pieces;

@@ -49,6 +49,7 @@ export function withBatteries<Root extends Parameters<typeof run>[0]>(
   const yielding: Record<string, readonly string[]> = {};
 
   const extended: CommandDefinition = {
+    configFiles: options.discover === false ? undefined : { ...Object(options.discover), formats },
     ...definition,
     flags: {
       ...definition.flags,

@@ -23,23 +23,22 @@ import { settingMistakes } from "./setting-mistakes.js";
 import { quietHost } from "./surroundings.js";
 
 /** What other frameworks call our options. */
-const ELSEWHERE = new Map(
-  Object.entries({
-    action: "run",
-    handler: "run",
-    options: "flags",
-    arguments: "args",
-    subCommands: "commands",
-    describe: "description",
-    demandOption: "required",
-    array: "multiple",
-  }),
-);
+const ELSEWHERE: Readonly<Record<string, string>> = {
+  action: "run",
+  handler: "run",
+  options: "flags",
+  arguments: "args",
+  subCommands: "commands",
+  describe: "description",
+  demandOption: "required",
+  array: "multiple",
+};
 
-function* unknownOptions(options: object, known: readonly string[], owner: string): Generator<string> {
+function* unknownOptions(options: object, accepted: object, owner: string): Generator<string> {
+  const known = Object.keys(accepted);
   for (const key of Object.keys(options)) {
     if (known.includes(key)) continue;
-    const near = known.find((each) => each === ELSEWHERE.get(key)) ?? nearest(key, known);
+    const near = known.find((each) => each === ELSEWHERE[key]) ?? nearest(key, known);
     yield `${owner} has the unknown option "${key}"${near ? `; did you mean "${near}"?` : ""}`;
   }
 }

@@ -2,9 +2,10 @@ import type { CommandDefinition } from "../definition/command-types.js";
 import type { ParameterOptions } from "../definition/options.js";
 import type { ParsingOptions } from "../definition/settings.js";
 
-// Typed as records, so that the compiler holds these lists to the options themselves.
+// Typed as records, so that the compiler holds these lists to the options themselves. They are plain objects,
+// which a bundler can drop from a program that never checks its definition.
 
-const PARAMETER: Record<keyof ParameterOptions, 0> = {
+export const PARAMETER_OPTIONS: Record<keyof ParameterOptions, 0> = {
   afterDashes: 0,
   aliases: 0,
   allowDash: 0,
@@ -52,7 +53,7 @@ const PARAMETER: Record<keyof ParameterOptions, 0> = {
   zone: 0,
 };
 
-const COMMAND: Record<keyof CommandDefinition, 0> = {
+export const COMMAND_OPTIONS: Record<keyof CommandDefinition, 0> = {
   after: 0,
   aliases: 0,
   args: 0,
@@ -72,6 +73,7 @@ const COMMAND: Record<keyof CommandDefinition, 0> = {
   envPrefix: 0,
   examples: 0,
   flags: 0,
+  configFiles: 0,
   help: 0,
   helpFlag: 0,
   helpSections: 0,
@@ -98,7 +100,7 @@ const COMMAND: Record<keyof CommandDefinition, 0> = {
   yielding: 0,
 };
 
-const PARSING: Record<keyof ParsingOptions, 0> = {
+export const PARSING_OPTIONS: Record<keyof ParsingOptions, 0> = {
   argFiles: 0,
   camelCase: 0,
   dots: 0,
@@ -109,7 +111,3 @@ const PARSING: Record<keyof ParsingOptions, 0> = {
   stopAtFirstArg: 0,
   unknownFlags: 0,
 };
-
-export const PARSING_OPTIONS: readonly string[] = Object.keys(PARSING);
-export const PARAMETER_OPTIONS: readonly string[] = Object.keys(PARAMETER);
-export const COMMAND_OPTIONS: readonly string[] = Object.keys(COMMAND);

@@ -95,7 +95,18 @@ export interface CommandSettings extends CommandSummary {
   readonly parsing?: ParsingOptions | undefined;
   /** A renderer for this command and those below it, or this command's whole help text. */
   readonly help?: HelpRenderer | string | undefined;
-  /** Sections to put ahead of the usage and after the examples. */
+  /** The options that the `config` hook gives to `discover`, so that a man page can list the files. It reads none. */
+  readonly configFiles?:
+    | {
+        readonly name?: string | undefined;
+        readonly formats: readonly { readonly extensions: readonly string[] }[];
+        readonly files?: readonly string[] | undefined;
+        readonly packageKey?: string | undefined;
+        readonly section?: string | undefined;
+        readonly systemDir?: string | undefined;
+      }
+    | undefined;
+  /** Sections to put first of all, and after the examples. */
   readonly helpSections?:
     | { readonly before?: readonly HelpSection[] | undefined; readonly after?: readonly HelpSection[] | undefined }
     | undefined;

@@ -1,9 +1,20 @@
-import type { HelpCommand, HelpData, HelpFlag, HelpIdentity, HelpSection } from "@bunting/help";
+import type {
+  HelpCommand,
+  HelpConfigFiles,
+  HelpData,
+  HelpDefaultCommand,
+  HelpFlag,
+  HelpIdentity,
+  HelpSection,
+} from "@bunting/help";
 import { fullName } from "../tree/full-name.js";
+import { createChild, sound } from "../tree/level.js";
 import type { Level, Slot } from "../tree/model.js";
 import { offeredFlags } from "../tree/offered.js";
+import { shownCommands } from "../tree/shown-commands.js";
 import { collects, isRequired } from "../tree/slot.js";
-import { summarized, summaryOf } from "../tree/subcommands.js";
+import { matchSubcommands, summarized, summaryOf } from "../tree/subcommands.js";
+import { repeats } from "../tree/walk.js";
 import { flagData, parameterData, plain } from "./parameter-data.js";
 import { resultData } from "./result-data.js";
 
@@ -20,10 +31,6 @@ export async function versionOf({ definition: { version } }: Level): Promise<str
 async function identity(level: Level): Promise<HelpIdentity> {
   const { authors = [], copyright } = level.definition;
   return plain<HelpIdentity>({ name: level.name, version: await versionOf(level), authors: [...authors], copyright });
-}
-
-function shownCommands(level: Level): string[] {
-  return Object.keys(level.commands).filter((name) => !summaryOf(level, name).hidden);
 }
 
 export function usageOf(level: Level): string {
@@ -69,11 +76,42 @@ async function commandData(
   ];
 }
 
+async function defaultData(level: Level, program: HelpIdentity): Promise<HelpDefaultCommand | undefined> {
+  const { defaultCommand: name, usage } = level.definition;
+  if (name === undefined || repeats(level)) return undefined;
+  try {
+    const child = await sound(await createChild(level, name));
+    if (summarized(child, "hidden")) return undefined;
+    const help = await describe(child, program);
+    const inner = help.defaultCommand;
+    const last = inner ?? help;
+    const line = usage === undefined && last.arguments.length > 0 ? last.usage?.split("\n")[0] : undefined;
+    return plain<HelpDefaultCommand>({
+      name: inner ? `${name} ${inner.name}` : name,
+      usage: line?.replace(help.fullName, () => fullName(level)),
+      arguments: last.arguments,
+      flags: [...(inner?.flags ?? []), ...help.flags.filter(({ builtIn }) => !builtIn)],
+    });
+  } catch {
+    // The parent's help must work although the command cannot be loaded. Running it will say why.
+    return undefined;
+  }
+}
+
+function configFilesOf(level: Level, program: HelpIdentity): HelpConfigFiles | undefined {
+  const search = level.active.findLast(({ definition }) => definition.configFiles)?.definition.configFiles;
+  if (!search) return undefined;
+  const { name = program.name, formats, files, packageKey, section, systemDir } = search;
+  const extensions = formats.flatMap((format) => format.extensions);
+  return plain<HelpConfigFiles>({ name, extensions, files, packageKey, section, systemDir });
+}
+
 async function describe(level: Level, program: HelpIdentity, descend?: Descend): Promise<HelpData> {
   const { definition } = level;
-  const dialect = level.hasDialect ? await import("../parse/dialect.js") : undefined;
+  const isGreedy = level.hasDialect ? (await import("../parse/dialect.js")).isGreedy : undefined;
+  const readsFiles = level.hasDialect && (await import("../parse/dialect.js")).inherited(level, "argFiles");
   const flags = (slots: readonly Slot[]): HelpFlag[] =>
-    slots.map((slot) => flagData(slot, level, dialect?.isGreedy(level, slot)));
+    slots.map((slot) => flagData(slot, level, isGreedy?.(level, slot)));
   const visible = offeredFlags(level).filter(isShown);
   const typed = visible.filter(({ options }) => options.argv !== false);
   const hasRules = level.active.some((each) => each.definition.constraints);
@@ -97,13 +135,17 @@ async function describe(level: Level, program: HelpIdentity, descend?: Descend):
     effect: summarized(level, "effect"),
     result: definition.output && resultData(level),
     commands,
+    helpCommand:
+      (commands.length > 0 && level.helpFlag !== false && matchSubcommands(level, "help").length === 0) || undefined,
+    defaultCommand: await defaultData(level, program),
+    configFiles: configFilesOf(level, program),
     arguments: level.args.filter(isShown).map(parameterData),
     flags: flags([...typed, ...builtIns].filter((slot) => slot.level === level)),
     globalFlags: flags(typed.filter((slot) => slot.level !== level)),
     settings: flags(visible.filter(({ options }) => options.argv === false)),
     ...(hasRules ? (await import("./rule-data.js")).ruleData(level, visible) : { constraints: [] }),
     confirm: typeof definition.confirm === "function" || definition.confirm,
-    argFiles: (!isRaw && dialect?.inherited(level, "argFiles")) || undefined,
+    argFiles: (!isRaw && readsFiles) || undefined,
     examples: (definition.examples ?? []).map((example) =>
       typeof example === "string" ? { command: example } : plain(example),
     ),

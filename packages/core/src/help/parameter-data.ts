@@ -60,6 +60,16 @@ function typeWord({ type, options, schema }: Parameter): string {
 
 const placeWord = (place: Parameter) => place.options?.placeholder ?? place.choices?.join("|") ?? typeWord(place);
 
+const LONGEST_CHOICES = 30;
+
+/** A better word for a flag's value than the name of its type. */
+function valueName({ type, choices, parts }: Slot): string {
+  const joined = `{${choices?.join("|")}}`;
+  const isShort = choices?.every((choice) => /^[^\s|{}]+$/.test(choice)) && joined.length <= LONGEST_CHOICES;
+  const key = parts.at(-1) as string;
+  return isShort ? joined : (key.length > 1 ? key : type).toUpperCase().replaceAll("-", "_");
+}
+
 export function parameterData(slot: Slot): HelpParameter {
   const { options, type, choices, role } = slot;
   const isArgument = role === "argument";
@@ -116,9 +126,12 @@ export function flagData(slot: Slot, level: Level, isGreedy?: boolean): HelpFlag
   );
   const short = options.short && names.includes(`-${options.short}`) ? options.short : undefined;
   const builtIn = role === "help" || role === "version" ? role : undefined;
+  const data = parameterData(slot);
+  // A word of the author's is kept, and so is one that shows the form of the value, such as `key=value`.
+  const isBare = !options.placeholder && data.placeholder === (slot.type === "custom" ? "value" : slot.type);
   return plain<HelpFlag>({
     ...(builtIn && { description: builtIn === "help" ? "Show help" : "Show the version" }),
-    ...parameterData(slot),
+    ...data,
     short,
     aliases: names
       .filter((name) => name !== `--${shownName(slot)}` && name !== `-${short}`)
@@ -132,6 +145,8 @@ export function flagData(slot: Slot, level: Level, isGreedy?: boolean): HelpFlag
     spellings: options.long === false || options.aliases?.some((alias) => /^--.$/u.test(alias)) ? names : undefined,
     greedy: isGreedy || undefined,
     bareNumber: options.bareNumber || undefined,
+    valueName: isBare ? valueName(slot) : undefined,
+    dotted: (level.dots && slot.type === "map" && options.long !== false && options.argv !== false) || undefined,
     builtIn,
   });
 }

@@ -28,7 +28,7 @@ export async function renderHelp(level: Level, host: Host, { isTTY = false, colu
 
 // Each of these returns the run's exit code.
 
-export async function printHelp(level: Level, host: Host, exitCode: number): Promise<number> {
+async function printHelp(level: Level, host: Host, exitCode: number): Promise<number> {
   const stream = streamFor(host, exitCode);
   stream.write(await renderHelp(level, host, stream));
   return exitCode;
@@ -39,7 +39,9 @@ export function printBareHelp(level: Level, host: Host): Promise<number> {
   return printHelp(level, host, hasSubcommands(level) ? 2 : 0);
 }
 
-export function printUsage(level: Level, host: Host, exitCode: number): number {
+/** What a handler has asked for by throwing: the whole help, or the usage alone. */
+export async function printRequested(code: string, level: Level, host: Host, exitCode: number): Promise<number> {
+  if (code === "show-help") return printHelp(level, host, exitCode);
   streamFor(host, exitCode).write(`Usage:\n${printable(usageOf(level)).replace(/^/gm, "  ")}\n`);
   return exitCode;
 }

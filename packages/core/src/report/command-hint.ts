@@ -3,6 +3,7 @@ import { quote } from "../base/quote.js";
 import { nearest } from "../base/suggest.js";
 import type { Run } from "../state/run.js";
 import type { Fault } from "../tree/fault.js";
+import { shownCommands } from "../tree/shown-commands.js";
 import { summaryOf } from "../tree/subcommands.js";
 
 /** Whether a fault is about the first of the line's arguments. */
@@ -18,7 +19,7 @@ export function withCommandHint(run: Run, fault: Fault, problem: Problem): Probl
   const { named, words, phase } = run.line;
   const [word] = words;
   if (word === undefined || problem.suggestion || !isAboutFirstWord(run, fault)) return problem;
-  const names = Object.keys(named.commands).filter((name) => !summaryOf(named, name).hidden);
+  const names = shownCommands(named);
   const known = names.flatMap((name) => [name, ...(summaryOf(named, name).aliases ?? [])]);
   if (phase.kind === "after-dashes" && phase.start === 0) {
     const hint = `; ${quote(word)} is a command, so remove the "--" ahead of it`;

@@ -7,6 +7,7 @@ import type { Fault } from "../tree/fault.js";
 import { fullName } from "../tree/full-name.js";
 import { createChild } from "../tree/level.js";
 import type { Level } from "../tree/model.js";
+import { shownCommands } from "../tree/shown-commands.js";
 import { summaryOf } from "../tree/subcommands.js";
 
 const MOST_LISTED = 12;
@@ -80,7 +81,7 @@ function mayBeSecret(line: Line, words: readonly string[]): boolean {
 
 export function unknownCommand(line: Line, { level, word }: Fault & { code: "unknown-command" }): Problem {
   const code = "unknown-command";
-  const names = Object.keys(level.commands).filter((name) => !summaryOf(level, name).hidden);
+  const names = shownCommands(level);
   const aliases = names.flatMap((name) => summaryOf(level, name).aliases ?? []);
   const suggestion = suggest(word, [...names, ...aliases]);
   const head = `unknown command ${!suggestion && mayBeSecret(line, []) ? "" : `${quote(word)} `}for "${fullName(level)}"`;

@@ -1,4 +1,4 @@
-import { printable, printableValue, textStyle } from "@bunting/help";
+import { printable, printableValue, problemLine, textStyle } from "@bunting/help";
 import { formatProblem, isUsageError, type Problem, UsageError } from "../base/errors.js";
 import { isHelpRequest } from "../base/help-request.js";
 import type { Host, RunResult } from "../state/host.js";
@@ -15,10 +15,10 @@ import { exitCodeOf, messagesOf } from "./thrown.js";
 import { invalidValue } from "./value-wording.js";
 import { wordFaults } from "./wording.js";
 
-function print({ stderr, env }: Host, heading: string, messages: readonly string[]): void {
+function print({ stderr, env }: Host, severity: "error" | "warning" | "", messages: readonly string[]): void {
   const style = textStyle({}, { env, isTTY: !!stderr.isTTY });
-  const lead = heading && `${style.heading(`${heading}:`)} `;
-  if (messages.length > 0) stderr.write(messages.map((message) => `${lead}${printable(message)}\n`).join(""));
+  const line = (message: string) => (severity ? problemLine(severity, message, style) : printable(message));
+  if (messages.length > 0) stderr.write(messages.map((message) => `${line(message)}\n`).join(""));
 }
 
 /** A file's name may hold a line break, which would pass for a second message. */
@@ -104,12 +104,8 @@ async function reportFirst(error: unknown, host: Host, run: Run | undefined, hoo
   try {
     if (run) await printWarnings(run);
     if (run && isHelpRequest(error)) {
-      const { printHelp, printUsage } = await import("../help/render.js");
-      const exitCode = await (error.code === "show-help" ? printHelp : printUsage)(
-        run.line.level,
-        host,
-        exitCodeOf(error),
-      );
+      const exitCode = exitCodeOf(error);
+      await (await import("../help/render.js")).printRequested(error.code, run.line.level, host, exitCode);
       if (host.json && exitCode !== 0) printJsonError(host, error, { message: "", exitCode });
       return { exitCode, error: undefined };
     }

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { prepare, scriptArguments } from "../scripts/workspace.js";
+import { built } from "./built.js";
 import { growth, types } from "./growth.js";
 import { json } from "./json.js";
 import { mcp } from "./mcp.js";
@@ -37,6 +38,7 @@ const ALL = {
   completion,
   yaml,
   json,
+  built,
   mcp,
   write,
   growth,
@@ -44,7 +46,7 @@ const ALL = {
   types,
 };
 /** These run on every version of Node, and the others on the first. */
-const ON_EACH_NODE = ["small", "large", "help"];
+const ON_EACH_NODE = ["small", "large", "help", "built"];
 const majors = (process.env.NODES ?? "20,24,26").split(",");
 const chosen = scriptArguments().length > 0 ? scriptArguments() : Object.keys(ALL);
 const unknown = chosen.find((name) => !Object.hasOwn(ALL, name));

@@ -38,6 +38,7 @@ export function createProject() {
   }
   // These have dependencies of their own, which only their places in the store can find.
   symlinkSync(realpathSync(join(repo, "node_modules/cosmiconfig")), join(dir, "node_modules/cosmiconfig"));
+  cpSync(realpathSync(join(repo, "node_modules/zod")), join(dir, "node_modules/zod"), { recursive: true });
   symlinkSync(realpathSync(join(repo, "bench/node_modules/yargs")), join(dir, "node_modules/yargs"));
   return { dir, write };
 }

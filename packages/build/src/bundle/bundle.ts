@@ -3,6 +3,7 @@ import { stripVTControlCharacters } from "node:util";
 import { type OutputChunk, type RolldownError, rolldown } from "rolldown";
 import type { Finding, Job } from "../job.js";
 import { adaptSources } from "../source/adapt.js";
+import { wayOut } from "./advice.js";
 import { resolveImports } from "./resolve.js";
 
 /** The bundler's warnings that mean a wrong result. The rest are about style, or are found here in better words. */
@@ -12,7 +13,9 @@ function findingOf(job: Job, level: Finding["level"], { message, id, loc }: Roll
   const [first = ""] = stripVTControlCharacters(message).trim().split("\n");
   const file = id ?? loc?.file;
   const text = first.replace(/^\[PARSE_ERROR\] (?:Error: )?/, "syntax error: ").replace(/^\[\w+\] (?:Error: )?/, "");
-  return { level, file: file && resolve(job.program.folder, file), line: loc?.line, message: text };
+  const path = file && resolve(job.program.folder, file);
+  const advice = path && level === "error" ? wayOut(job, path, "") : "";
+  return { level, file: path, line: loc?.line, message: advice ? `${text}; ${advice}` : text };
 }
 
 /** The source files of which some code is in these chunks. */

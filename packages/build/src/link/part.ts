@@ -7,6 +7,9 @@ import { applyEdits, assignedBy, type Edit, insert, LINK, type Node, parentsIn, 
 /** The chunks of a bundle, by the specifier that imports each. */
 export type Chunks = ReadonlyMap<string, OutputChunk>;
 
+/** The variable for a default export, which is how the bundler gives a CommonJS file's exports. */
+const DEFAULT = `${LINK}Default`;
+
 const quoted = JSON.stringify;
 const nameOf = (name: ESTree.ModuleExportName) => (name.type === "Identifier" ? name.name : name.value);
 
@@ -84,6 +87,8 @@ function readLinks(statements: readonly Node[], chunks: Chunks) {
           specifiers.map(({ local, exported }) => [passOn(exported), nameOf(local)]),
         );
       else for (const { local, exported } of specifiers) locals.set(nameOf(exported), nameOf(local));
+    } else if (node.type === "ExportDefaultDeclaration") {
+      locals.set("default", DEFAULT);
     } else {
       throw new Error(`The bundler wrote an ${node.type} of a kind that cannot be linked`);
     }
@@ -112,7 +117,11 @@ export function partOf(chunk: OutputChunk, chunks: Chunks): string {
     indexesOf.set(locals.get(name), [...(indexesOf.get(locals.get(name)) ?? []), index]);
   }
 
-  const edits = [...statements, ...(program.hashbang ? [program.hashbang] : [])].map((node) => replace(node, ""));
+  const edits = [...statements, ...(program.hashbang ? [program.hashbang] : [])].map((node) =>
+    node.type === "ExportDefaultDeclaration"
+      ? replace({ start: node.start, end: node.start + "export default".length }, `var ${DEFAULT} =`)
+      : replace(node, ""),
+  );
   const endings: Edit[] = [];
   for (const [node, parent] of parentsIn(program)) {
     if (node.type === "MetaProperty" && node.meta.name === "import") edits.push(replace(node, `${LINK}.meta()`));

@@ -75,6 +75,8 @@ function replaceOutput(job: Job, built: Output): void {
       out,
       [...added].filter((name) => isAsWritten(out, name, [now])),
     );
+    if (old.size > 0) put(out, record, { content: recordText(old) });
+    else remove(out, [record]);
     throw error;
   }
   remove(

@@ -72,6 +72,8 @@ export async function runParts(
       throw new SyntaxError(`The requested module '${specifier}' does not provide an export named '${missing}'`);
     },
     async part(name) {
+      // As with a real `import()`, what is already queued comes first.
+      if (!instances.has(name)) await new Promise((resolve) => process.nextTick(resolve));
       const other = start(name);
       await other.done;
       const { names, read, further } = other;
@@ -84,7 +86,6 @@ export async function runParts(
   });
 
   async function run(name: string, self: Instance): Promise<void> {
-    // The wait also lets the importer finish what it is doing, as `import()` does.
     Object.assign(parts, await (parts[name] ? undefined : readFile(name)));
     const link = linkFor(self);
     await parts[name]?.(link);

@@ -3,7 +3,7 @@ import type { Plugin } from "rolldown";
 import { isOurs } from "../bundle/packages.js";
 import type { Job } from "../job.js";
 import { applyEdits } from "../syntax.js";
-import { checkStrictness, keepEntryTests } from "./commonjs.js";
+import { keepSloppyHabits, keepEntryTests } from "./commonjs.js";
 import { checkSpecifier } from "./imports.js";
 import { relocate } from "./location.js";
 import { readModule } from "./module.js";
@@ -26,7 +26,7 @@ export function adaptSources(job: Job): Plugin {
         if (node.type === "ImportExpression") checkSpecifier(module, node.source);
       relocate(module);
       keepEntryTests(module);
-      checkStrictness(module);
+      keepSloppyHabits(module);
       return module.edits.length > 0 ? { code: applyEdits(code, module.edits), map: null } : null;
     },
   };

@@ -1,5 +1,5 @@
 import { wayOut } from "../bundle/advice.js";
-import { assignedBy, LINK, type Node, replace } from "../syntax.js";
+import { assignedBy, insert, LINK, type Node, replace } from "../syntax.js";
 import { globalUses, type Module, memberName, report } from "./module.js";
 
 /** Keeps the two tests by which a CommonJS file asks whether it is the entry. */
@@ -19,24 +19,35 @@ export function keepEntryTests(module: Module): void {
   for (const node of members("require", "main")) module.edits.push(replace(node, `[null, module][+${isMain}]`));
 }
 
-const GIVEN = new Set(["exports", "module", "require", "arguments"]);
+const GIVEN = new Set(["exports", "module", "require", "arguments", "__dirname", "__filename"]);
 
-/** A bundle is strict code. This names what would then throw at run time; the bundler names what would not parse. */
-export function checkStrictness(module: Module): void {
-  if (module.isEsm || /["']use strict["']/.test(module.code)) return;
-  const advice = wayOut(module.job, module.file, 'make the file work with "use strict"');
-  const isTested = (name: string) =>
-    globalUses(module, name).some((use) => module.parents.get(use)?.type === "UnaryExpression");
-  for (const node of module.parents.keys()) {
-    const name = assignedBy(node).find(
-      (each) => !module.declarations.has(each) && !GIVEN.has(each) && !(each in globalThis) && !isTested(each),
-    );
-    const problem = name
-      ? `"${name}" is never declared`
-      : memberName(node) === "callee" && isOfArguments(node) && "this uses arguments.callee";
-    if (problem) report(module, node, "warning", `${problem}, which throws in the strict code of a bundle; ${advice}`);
+const isCallee = (node: Node) =>
+  node.type === "MemberExpression" &&
+  node.object.type === "Identifier" &&
+  node.object.name === "arguments" &&
+  memberName(node) === "callee";
+
+/** A function that is called where it is written, and takes its `this` for the global object. */
+const takesGlobalThis = ({ code }: Module, callee: Node) =>
+  callee.type === "FunctionExpression" && /\bthis\b/.test(code.slice(callee.start, callee.end));
+
+/** A bundle is strict code. This keeps what older code commonly does outside strict mode, or else names it. */
+export function keepSloppyHabits(module: Module): void {
+  const { job, file, code, isEsm, parents, declarations, edits } = module;
+  if (isEsm || /["']use strict["']/.test(code)) return;
+  const nodes = [...parents.keys()];
+  const leaked = new Set(nodes.flatMap(assignedBy).filter((name) => !declarations.has(name) && !GIVEN.has(name)));
+  // Strict code may assign to a global variable once it is there.
+  const declare = (name: string) => `"${name}" in globalThis || (globalThis.${name} = void 0);`;
+  const first = nodes.find(({ type }) => type !== "Program" && type !== "Hashbang");
+  if (first && leaked.size > 0) edits.push(insert(first.start, [...leaked].map(declare).join(" ")));
+  for (const node of nodes) {
+    if (node.type === "CallExpression" && takesGlobalThis(module, node.callee)) {
+      edits.push(insert(node.callee.end, ".bind(globalThis)"));
+    }
+    if (isCallee(node)) {
+      const advice = wayOut(job, file, "give the function a name");
+      report(module, node, "warning", `arguments.callee throws in the strict code of a bundle; ${advice}`);
+    }
   }
 }
-
-const isOfArguments = (node: Node) =>
-  node.type === "MemberExpression" && node.object.type === "Identifier" && node.object.name === "arguments";

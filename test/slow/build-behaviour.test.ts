@@ -182,3 +182,12 @@ test("an uncaught error shows its own line, and where it is in the source", asyn
   expect(stderr).toMatch(/throw new Error\("deep"\);\n.*\^/);
   expect(stderr).toMatch(/at fail \(node_modules\/dep\/index\.js:3:\d+\)\n +at .*main\.ts:4:1/);
 });
+
+test("a dependency that searches upward finds its own package.json", async () => {
+  const search = `const { existsSync, readFileSync } = require("fs"), { dirname } = require("path");
+    const find = (dir) => (existsSync(dir + "/package.json") ? dir : find(dirname(dir)));
+    console.log(JSON.parse(readFileSync(find(__dirname) + "/package.json")).name);`;
+  const cwd = folder({ ...ESM, "main.js": 'import "dep/lib/a.js";', ...installed("dep", { "lib/a.js": search }) });
+  expect((await build(cwd, "main.js")).stderr).toMatch(/^warning: node_modules\/dep\/lib\/a\.js:3: .*--external dep/);
+  expect((await node(["dist/main.js"], { cwd })).stdout).toBe("dep\n");
+});

@@ -27,7 +27,10 @@ test("all that cannot be bundled is named at once, with its line and the way out
     ...installed("gyp", { "index.js": "", "binding.gyp": "" }),
     ...installed("napi", { "index.js": '\nmodule.exports = require("napi-linux");' }),
     ...installed("napi-linux", { "a.node": "\0" }, { main: "a.node" }),
-    ...installed("loose", { "index.js": 'exports.a = function () { return arguments.callee; };\nmodule.exports = require("./" + process.arch);' }),
+    ...installed("loose", {
+      "index.js":
+        'exports.a = function () { return arguments.callee; };\nmodule.exports = require("./" + process.arch);',
+    }),
   });
   const { exitCode, stderr } = await build(cwd, "main.ts");
   expect(stderr).toMatchInlineSnapshot(`

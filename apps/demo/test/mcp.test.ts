@@ -1,10 +1,9 @@
-import { fileURLToPath } from "node:url";
 import { Client } from "@modelcontextprotocol/client";
 import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
 import { expect, onTestFinished, test } from "vitest";
 import { folder } from "../../../test/support/project.js";
+import { built } from "./tally.js";
 
-const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const cwd = folder({ "a.ts": "1\n2\n", "b.md": "one\n", "old/c.ts": "1\n2\n3\n" });
 const largest = [{ path: "a.ts", lines: 2, bytes: 4 }];
 
@@ -14,7 +13,7 @@ test.each([
 ] as const)("the official client calls count and top, in the mode %j", async (mode, top) => {
   const client = new Client({ name: "test", version: "1" }, { versionNegotiation: { mode } });
   onTestFinished(() => client.close());
-  const args = [main, "mcp", "--exclude", "old"];
+  const args = [built, "mcp", "--exclude", "old"];
   await client.connect(new StdioClientTransport({ command: process.execPath, args, cwd, env: { HOME: cwd } }));
 
   const { tools } = await client.listTools();

@@ -3,7 +3,8 @@ import { runCommand } from "@bunting/testing";
 import { tally } from "../src/tally.js";
 
 export const demo = join(import.meta.dirname, "..");
-export const built = join(demo, "dist/main.js");
+/** A slow test runs these tests again, on the demo as `bunting build` makes it. */
+export const built = process.env.BUILT_DEMO ?? join(demo, "dist/main.js");
 
 /** Runs tally in process, with the folder as its home too. */
 export const runTally = (cwd: string, line: string, { env = {}, ...options } = {}) =>

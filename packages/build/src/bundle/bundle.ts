@@ -38,9 +38,10 @@ async function generate(job: Job): Promise<OutputChunk[]> {
     platform: "node",
     preserveEntrySignatures: false,
     makeAbsoluteExternalsRelative: false,
-    // As Node resolves. The bundler adds `import` or `require`.
+    // As Node resolves; the bundler adds `import` or `require`. Core's build for bundlers, under `module`, starts no
+    // sooner from the cache than its lazy files do.
     resolve: {
-      conditionNames: ["node", "module-sync", ...(process.env.WHOLE ? ["module"] : [])],
+      conditionNames: ["node", "module-sync"],
       mainFields: ["main", "module"],
     },
     experimental: { attachDebugInfo: "none" },

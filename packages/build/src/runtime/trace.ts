@@ -18,7 +18,7 @@ function sourceOf(code: string, line: number, column: number): string | undefine
 /** A stack trace with the places in the bundle turned into places in the source. */
 export function mapStack(stack: string, codeFolder: string): string {
   const { sep } = process.getBuiltinModule("node:path");
-  const [first, ...pieces] = stack.split(codeFolder + sep);
+  const [first, ...pieces] = stack.replaceAll(`file://${codeFolder}`, codeFolder).split(codeFolder + sep);
   const mapped = pieces.map((piece) => {
     const [whole, name, line, column] = /^([\w-]+)\.mjs:(\d+):(\d+)/.exec(piece) ?? [];
     const source = whole && sourceOf(`${codeFolder}/${name}`, Number(line), Number(column));

@@ -3,7 +3,7 @@ import type { Plugin } from "rolldown";
 import { isOurs } from "../bundle/packages.js";
 import type { Job } from "../job.js";
 import { applyEdits } from "../syntax.js";
-import { keepSloppyHabits, keepEntryTests } from "./commonjs.js";
+import { keepEntryTests, keepSloppyHabits } from "./commonjs.js";
 import { checkSpecifier } from "./imports.js";
 import { relocate } from "./location.js";
 import { readModule } from "./module.js";

@@ -1,5 +1,7 @@
-import { dirname, sep } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join, sep } from "node:path";
 import { isOurs } from "../bundle/packages.js";
+import { isWithin } from "../paths.js";
 import { LINK, type Node, replace } from "../syntax.js";
 import { type Resolved, readMadeRequire, readRequire, readResolve, replaceUse } from "./imports.js";
 import { functionName, globalUses, type Module, memberName, report } from "./module.js";
@@ -46,7 +48,11 @@ function survey(module: Module, starts: readonly Place[], metas: readonly Node[]
       .map((each) => ({ ...each, form: "href" as const })),
   ];
   const shippable = (list: readonly Place[]) => list.filter((place) => canShip(module, place));
-  return { read: shippable(read), resolved: shippable(places) };
+  // What a module looks for round itself, in a way that cannot be followed, is most often its package.json.
+  const manifest = join(module.job.packageOf(module.file).folder, "package.json");
+  const search = module.isEntry ? undefined : read.find(({ path }) => isWithin(path, module.file));
+  const guessed = search && existsSync(manifest) ? [{ ...search, path: manifest }] : [];
+  return { read: [...shippable(read), ...guessed], resolved: shippable(places) };
 }
 
 /**

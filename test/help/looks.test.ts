@@ -104,6 +104,7 @@ test.each([
   ["$ app run", true],
   ["  app run .", true],
   ["  PORT=1 ./app", true],
+  ["  ^app completion nushell | save app.nu", true],
   ["app run", false],
   ["  An indented sentence", false],
   ["  and the end of one.", false],
@@ -178,7 +179,8 @@ describe("a man page", () => {
 
   testWith("mandoc")("keeps a command on one line, and is clean", async () => {
     const input = await helpOf(withBatteries(app), roff);
-    expect(await exec("mandoc", ["-Tlint", "-Wwarning"], { input })).toMatchObject({ exitCode: 0, stdout: "" });
+    expect(input).toContain("\\fBAPP_SORT\\fR");
+    expect(await exec("mandoc", ["-Tlint"], { input })).toMatchObject({ exitCode: 0, stdout: "" });
     expect((await exec("mandoc", ["-Tutf8", "-Owidth=60"], { input })).stdout).toContain(PASTE);
   });
 

@@ -35,13 +35,28 @@ const inFonts = (text: string) =>
     sign: escaped,
   });
 
+/** mandoc finds fault with a longer line of source. */
+const LONGEST_LINE = 76;
+
+/** A line of text that will be filled, on as many lines of source as it needs. */
+function sourceLines(text: string): string[] {
+  const lines: string[] = [];
+  for (const word of line(text).split(/(?<=\S) (?=\S)/)) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < LONGEST_LINE) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word.replace(/^\./, "\\&."));
+  }
+  // At the end of a line of source, a full stop would be followed by two spaces.
+  return lines.map((each, index) => (index < lines.length - 1 && /[.!?]/.test(each.slice(-6)) ? `${each}\\&` : each));
+}
+
 /** A paragraph's lines. Commands among them are not filled, so that each stays one line when it is pasted. */
 function broken(paragraph: string): string {
   const lines = paragraph.split("\n");
   const isCommand = (index: number) => isCommandLine(lines[index] ?? "");
   return lines
     .flatMap((text, index) => {
-      if (!isCommand(index)) return index > 0 && !isCommand(index - 1) ? [".br", line(text)] : [line(text)];
+      if (!isCommand(index)) return index > 0 && !isCommand(index - 1) ? [".br", ...sourceLines(text)] : sourceLines(text);
       return [...(isCommand(index - 1) ? [] : [".nf"]), line(text), ...(isCommand(index + 1) ? [] : [".fi"])];
     })
     .join("\n");

@@ -10,7 +10,7 @@ const LEAD = /^ *(?:(?:[-*\u2022]|\d+[.)]) +)?/;
 const UNFINISHED = /:$|^ *\(?["`][^"`]*$/;
 
 // No sentence, list item or row of a table.
-const COMMAND_LINE = /^\s*\$ |^\s+(?=\S)(?![A-Z][a-z ]|.*\S {2}|.*\w[.:]$)[A-Za-z.~/$]/;
+const COMMAND_LINE = /^\s*\$ |^\s+(?=\S)(?![A-Z][a-z ]|.*\S {2}|.*\w[.:]$)[A-Za-z.~/$^&']/;
 
 /** Whether a line of prose is a command to paste, which must not be broken: it starts with `$ `, or is indented and no sentence. */
 export function isCommandLine(line: string): boolean {

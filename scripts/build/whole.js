@@ -7,12 +7,13 @@ const LAZY_IMPORT = /(await )?import\(("\.[^"]+")\)(?<!typeof import\([^)]*\)|^ 
 /** A module's own shorthand for one such import. */
 const LOADER = /^ *const (\w+) = \(\) => (import\("\.[^"]+"\));$/gm;
 
+/** The one that several modules share. Each of them is in a folder beside `report`. */
+const REPORTER = ["reporter", 'import("../report/report.js")'];
+
 /** With the import at each place of use, no object has to stand for the module, and its unused exports are dropped. */
 function withoutLoaders(code) {
-  return [...code.matchAll(LOADER)].reduce(
-    (text, [, name, call]) => text.replaceAll(`await ${name}()`, `await ${call}`),
-    code,
-  );
+  const loaders = [REPORTER, ...[...code.matchAll(LOADER)].map((match) => match.slice(1))];
+  return loaders.reduce((text, [name, call]) => text.replaceAll(`await ${name}()`, `await ${call}`), code);
 }
 
 /** The input and the plugin for one file that exports all that these sources do, and loads nothing later. */

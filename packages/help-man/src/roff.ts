@@ -56,7 +56,8 @@ function broken(paragraph: string): string {
   const isCommand = (index: number) => isCommandLine(lines[index] ?? "");
   return lines
     .flatMap((text, index) => {
-      if (!isCommand(index)) return index > 0 && !isCommand(index - 1) ? [".br", ...sourceLines(text)] : sourceLines(text);
+      if (!isCommand(index))
+        return index > 0 && !isCommand(index - 1) ? [".br", ...sourceLines(text)] : sourceLines(text);
       return [...(isCommand(index - 1) ? [] : [".nf"]), line(text), ...(isCommand(index + 1) ? [] : [".fi"])];
     })
     .join("\n");

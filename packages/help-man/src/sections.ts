@@ -43,9 +43,13 @@ function environment(commands: readonly HelpData[]): HelpRow[] {
     if (label) rows.set(`${label}\n${summary}`, { label, summary });
   };
   for (const data of commands) {
-    for (const { fallback, description, placeholder, name } of [...data.arguments, ...(data.defaultCommand?.arguments ?? [])])
+    for (const { fallback, description, placeholder, name } of [
+      ...data.arguments,
+      ...(data.defaultCommand?.arguments ?? []),
+    ])
       add(fallback?.env ?? [], description, `<${placeholder ?? name}>`);
-    for (const flag of [...data.flags, ...(data.defaultCommand?.flags ?? []), ...data.globalFlags]) add(flag.env, flag.description, flagName(flag));
+    for (const flag of [...data.flags, ...(data.defaultCommand?.flags ?? []), ...data.globalFlags])
+      add(flag.env, flag.description, flagName(flag));
     for (const { env, description } of data.settings) add(env, description);
   }
   return [...rows.values()];

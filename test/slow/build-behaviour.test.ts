@@ -63,6 +63,17 @@ const PROGRAMS: Record<string, [exitCode: number, files: Record<string, string>]
       "src/never.js": 'console.log("evaluated");',
     },
   ],
+  "top-level await beside a circle and a sibling": [
+    0,
+    {
+      "src/main.js": 'import "./a.js"; import "./sibling.js"; console.log((await import("./later.js")).b);',
+      "src/a.js": 'import "./slow.js"; import "./b.js"; export function a() { return 1; } console.log("a");',
+      "src/b.js": 'import { a } from "./a.js"; export const b = a(); console.log("b");',
+      "src/slow.js": 'await new Promise((done) => setTimeout(done, 5)); console.log("slow");',
+      "src/sibling.js": 'console.log("sibling");',
+      "src/later.js": 'export { b } from "./b.js";',
+    },
+  ],
   "a circle of lazy modules": [
     0,
     {
@@ -190,4 +201,14 @@ test("a dependency that searches upward finds its own package.json", async () =>
   const cwd = folder({ ...ESM, "main.js": 'import "dep/lib/a.js";', ...installed("dep", { "lib/a.js": search }) });
   expect((await build(cwd, "main.js")).stderr).toMatch(/^warning: node_modules\/dep\/lib\/a\.js:3: .*--external dep/);
   expect((await node(["dist/main.js"], { cwd })).stdout).toBe("dep\n");
+});
+
+test("syntax that Node 20 lacks is compiled", async () => {
+  const cwd = folder({
+    "main.mts": "enum Word { done }\nawait using it = { async [Symbol.asyncDispose]() { console.log(Word[0]); } };",
+  });
+  expect(await node([join(await buildAlone(cwd, "main.mts"), "main.js")])).toMatchObject({
+    stdout: "done\n",
+    stderr: "",
+  });
 });

@@ -9,7 +9,7 @@ test("all that cannot be bundled is named at once, with its line and the way out
   const cwd = folder({
     "package.json": '{ "type": "module" }',
     "main.ts": [
-      'import "gyp"; import "napi"; import "loose"; import "./own.cjs"; import { join } from "node:path";',
+      'import "gyp"; import "picks"; import "napi"; import "loose"; import "./own.cjs"; import { join } from "node:path";',
       'import "absent";',
       "await import(`./commands/${process.argv[2]}.js`);",
       "await import(process.argv[3]);",
@@ -25,6 +25,7 @@ test("all that cannot be bundled is named at once, with its line and the way out
     "own.cjs": 'require("./own.node");',
     "own.node": "\0",
     ...installed("gyp", { "index.js": "", "binding.gyp": "" }),
+    ...installed("picks", { "index.js": "" }, { optionalDependencies: { "@picks/linux-x64": "1" } }),
     ...installed("napi", { "index.js": '\nmodule.exports = require("napi-linux");' }),
     ...installed("napi-linux", { "a.node": "\0" }, { main: "a.node" }),
     ...installed("loose", {
@@ -43,6 +44,7 @@ test("all that cannot be bundled is named at once, with its line and the way out
     warning: node_modules/loose/index.js:1: arguments.callee throws in the strict code of a bundle; build with --external loose, and list it under "dependencies"
     warning: node_modules/loose/index.js:2: the name of this import is computed, so it cannot be bundled; build with --external loose, and list it under "dependencies"
     error: main.ts:1: "gyp" is a native module, which cannot be bundled; build with --external gyp, and list it under "dependencies"
+    error: main.ts:1: "picks" is a native module, which cannot be bundled; build with --external picks, and list it under "dependencies"
     error: main.ts:2: cannot find "absent"; install it, or build with --external absent, and list it under "dependencies"
     error: main.ts:3: the name of this import is computed, so it cannot be bundled; write an import("./name.js") for each, or mark it /* bunting-ignore */ if it loads a file from elsewhere
     error: node_modules/napi/index.js:2: "napi-linux" is a native module, which cannot be bundled; build with --external napi, and list it under "dependencies"

@@ -4,7 +4,7 @@ import { bundle } from "./bundle/bundle.js";
 import { createJob, type Finding, type Job, type Request } from "./job.js";
 import { layOut } from "./output/layout.js";
 import { writeOutput } from "./output/write.js";
-import { byText, portable } from "./paths.js";
+import { byText, isWithin, portable } from "./paths.js";
 
 /** Names of files and packages are other people's text. */
 const printable = (text: string) =>
@@ -18,6 +18,17 @@ function wordFinding({ cwd }: Job, { level, file, line, message }: Finding): str
 /** Warnings come first, so that an error is the last thing on the screen. */
 const inOrder = (a: Finding, b: Finding) =>
   byText(b.level, a.level) || byText(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0);
+
+/** The author's own files are listed one by one, since a secret may be among them. */
+function shippedNames({ shipped, packageOf, program, cwd }: Job): Set<string> {
+  const names = [...shipped].flatMap(([module, files]) => {
+    const owner = packageOf(module);
+    const paths = [...files.values()].filter((path) => path !== null);
+    const isOwners = (path: string) => owner !== program && isWithin(owner.folder, path);
+    return paths.map((path) => (isOwners(path) ? `files of ${owner.manifest.name}` : portable(cwd, path)));
+  });
+  return new Set(names.sort());
+}
 
 /** Builds a program, and says what came of it. Nothing is written unless all of it can be. */
 export async function buildProgram(
@@ -34,7 +45,6 @@ export async function buildProgram(
     streams.stderr.write(line);
   }
   if (hasFailed()) throw new ExitError("the build failed, and any earlier output is as it was", 1);
-  const shipped = [...job.shipped.values()].flatMap((files) => [...files.values()].flatMap((path) => path ?? []));
-  for (const path of new Set(shipped.sort())) streams.stdout.write(`Shipped ${printable(portable(job.cwd, path))}\n`);
+  for (const name of shippedNames(job)) streams.stdout.write(`Shipped ${printable(name)}\n`);
   streams.stdout.write(`Built ${printable(portable(job.cwd, join(job.out, `${job.name}.js`)))}\n`);
 }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { type OutputChunk, type RolldownError, rolldown } from "rolldown";
@@ -11,9 +12,8 @@ const TELLING = new Set(["IMPORT_IS_UNDEFINED", "MISSING_EXPORT", "CONFIGURATION
 
 function findingOf(job: Job, level: Finding["level"], { message, id, loc }: RolldownError): Finding {
   const [first = ""] = stripVTControlCharacters(message).trim().split("\n");
-  const file = id ?? loc?.file;
   const text = first.replace(/^\[PARSE_ERROR\] (?:Error: )?/, "syntax error: ").replace(/^\[\w+\] (?:Error: )?/, "");
-  const path = file && resolve(job.program.folder, file);
+  const path = [id, loc?.file].flatMap((file) => (file ? resolve(job.program.folder, file) : [])).find(existsSync);
   const advice = path && level === "error" ? wayOut(job, path, "") : "";
   return { level, file: path, line: loc?.line, message: advice ? `${text}; ${advice}` : text };
 }
@@ -44,6 +44,8 @@ async function generate(job: Job): Promise<OutputChunk[]> {
       conditionNames: ["node", "module-sync"],
       mainFields: ["main", "module"],
     },
+    // Newer syntax, such as `using`, is compiled away.
+    transform: { target: "node20.19" },
     experimental: { attachDebugInfo: "none" },
     plugins: [resolveImports(job), adaptSources(job)],
     onLog(level, log) {

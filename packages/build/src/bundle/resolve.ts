@@ -10,6 +10,8 @@ import { isOurs, type Package, packageName } from "./packages.js";
 /** `node:`, `bun:`, `npm:` and URLs are for the runtime. One letter is a drive. */
 const SCHEME = /^(?!file:|data:)[a-z][a-z\d+.-]+:/i;
 
+const FOR_ONE_SYSTEM = /\b(?:linux|darwin|win32)-(?:x64|arm64)\b/;
+
 const isPath = (name: string) => isRelative(name) || isAbsolute(name);
 
 /** Whether `--external` names this specifier's package, or its scope as `@scope/*`. */
@@ -26,7 +28,9 @@ function isOptional(importer: Package, name: string): boolean {
 
 /** Such a package finds its binary by a search at run time, which no bundler can follow. */
 const isNative = ({ folder, manifest }: Package) =>
-  manifest.gypfile || ["binding.gyp", "prebuilds"].some((name) => existsSync(join(folder, name)));
+  manifest.gypfile ||
+  Object.keys(manifest.optionalDependencies ?? {}).some((name) => FOR_ONE_SYSTEM.test(name)) ||
+  ["binding.gyp", "prebuilds"].some((name) => existsSync(join(folder, name)));
 
 function lineOfImport(importer: string, specifier: string): number | undefined {
   const lines = existsSync(importer) ? readFileSync(importer, "utf8").split("\n") : [];

@@ -59,7 +59,8 @@ export function readRequire(module: Module, use: Node, isMade: boolean): Resolve
   if (parent && memberName(parent) === "resolve") return readResolve(module, parent);
   const isCalled = parent?.type === "CallExpression" && parent.callee === use;
   if (isCalled && checkSpecifier(module, parent.arguments[0]) && isMade) module.edits.push(replace(use, "require"));
-  if (!isCalled && isMade) {
+  const isOnlyRead = parent?.type === "MemberExpression" || parent?.type === "UnaryExpression";
+  if (isMade && !isCalled && !isOnlyRead) {
     const problem = "this `require` is handed on, so what it loads is not bundled";
     report(
       module,

@@ -37,7 +37,8 @@ function isReference(node: Node, parent: Node | undefined): boolean {
   if (parent.type.startsWith("Import")) return parent.type === "ImportExpression";
   if (parent.type === "ExportSpecifier") return parent.local === node;
   if (parent.type === "MemberExpression") return parent.computed || node === parent.object;
-  if ("key" in parent && !parent.computed) return node !== parent.key || ("value" in parent && node === parent.value);
+  if ("key" in parent && "computed" in parent && !parent.computed)
+    return node !== parent.key || ("value" in parent && node === parent.value);
   return !("id" in parent && parent.id === node);
 }
 

@@ -17,7 +17,10 @@ function wordFinding({ cwd }: Job, { level, file, line, message }: Finding): str
 
 /** Warnings come first, so that an error is the last thing on the screen. */
 const inOrder = (a: Finding, b: Finding) =>
-  byText(b.level, a.level) || byText(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0);
+  byText(b.level, a.level) ||
+  byText(a.file ?? "", b.file ?? "") ||
+  (a.line ?? 0) - (b.line ?? 0) ||
+  byText(a.message, b.message);
 
 /** The author's own files are listed one by one, since a secret may be among them. */
 function shippedNames({ shipped, packageOf, program, cwd }: Job): Set<string> {

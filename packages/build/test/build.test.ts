@@ -30,7 +30,7 @@ beforeAll(async () => {
 });
 
 test("it runs alone, finds its version, and leaves a lazy command unevaluated", async () => {
-  expect(await run("--version")).toMatchObject({ exitCode: 0, stdout: expect.stringMatching(/^(app )?3\.1\.4\n$/) });
+  expect(await run("--version")).toMatchObject({ exitCode: 0, stdout: "app 3.1.4\n" });
   expect(filesIn(HOME)).toContainEqual(expect.stringMatching(/^\.cache\/bunting\/app-main\..*\/entry\.cache$/));
 });
 

@@ -8,7 +8,7 @@ import { buildSync } from "esbuild";
 import { median, printTable, race, spread, timed } from "./measure.js";
 import { lazyCommand, program, RESULT } from "./programs.js";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 41);
+const ROUNDS = Number(process.env.ROUNDS ?? 31);
 const CONFIG = "# The team's settings\nport: 3000\nhost: &host example.com\nregion: eu\nretries: 5\nlabel: *host\n";
 const WORDS = ["cmd7", "-d", "--region", "us"];
 const ZOD = 'import { z } from "zod";\nconst region = z.string().min(2).max(8);';

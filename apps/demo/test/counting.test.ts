@@ -74,7 +74,7 @@ test("what cannot be read gets a warning, and the rest is counted", async () => 
 test("its count of a real source tree agrees with wc", async () => {
   const cwd = join(repo, "packages/core/src");
   const wc = await exec("sh", ["-c", "find . -type f -exec cat {} + | wc -l -c"], { cwd });
-  const { total } = JSON.parse((await node([built, "count", "-fjson"], { cwd, env: { HOME: cwd } })).stdout);
+  const { total } = JSON.parse((await node([built, "count", "-fjson"], { cwd, env: { HOME: folder() } })).stdout);
   expect([total.lines, total.bytes]).toEqual(wc.stdout.trim().split(/\s+/).map(Number));
 });
 

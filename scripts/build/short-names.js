@@ -3,7 +3,8 @@
 /** Add only at the end: two copies of core in one program hand each other a `Run`. */
 const INNER = `level spelling faults mentions lineage active supervisor negations overruled visible phase purpose
   hasDialect flaws builtIns leadingFlag passedOver rank refusal takeRest peek catchUp lastWords isPipeClosed pipeClosed
-  furtherErrors sectionAliases flagAliases slot slots shutOut ownFrom named jsonFlag fault`.split(/\s+/);
+  furtherErrors sectionAliases flagAliases slot slots shutOut ownFrom named jsonFlag fault host offers offer scope
+  presenter reported conversion isMain outcome`.split(/\s+/);
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 

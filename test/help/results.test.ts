@@ -112,3 +112,15 @@ test.each<[z.ZodType, string]>([
 ])("a schema is written as a type: %#", (schema, text) => {
   expect(schemaText(z.toJSONSchema(schema))).toBe(text);
 });
+
+test.each([
+  ["Zod", z.object({ id: z.bigint(), at: z.array(z.date()), size: z.number() })],
+  ["ArkType", type({ id: "bigint", at: "Date[]", size: "number" })],
+])("a bigint and a date are strings in a schema of %s, as --json prints them", async (_, outputSchema) => {
+  const { result } = await helpData(command({ outputSchema, run() {}, output }), []);
+  expect(result.schema.properties).toEqual({
+    id: { type: "string" },
+    at: { type: "array", items: { type: "string" } },
+    size: { type: "number" },
+  });
+});

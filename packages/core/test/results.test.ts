@@ -48,6 +48,10 @@ describe("a value", () => {
   });
   test.each([
     [undefined, "null"],
+    [
+      [null, Object.assign(new Error(), { toJSON: () => "own" }), { [Symbol.toStringTag]: "DataSet" }],
+      '[null,"own",{}]',
+    ],
     [{ n: 2n ** 64n }, '{"n":"18446744073709551616"}'],
     [[new Date(0), new URL("https://example.com")], '["1970-01-01T00:00:00.000Z","https://example.com/"]'],
     ["\x1b\x9b\u202e", '"\\u001b\\u009b\\u202e"'],
@@ -61,6 +65,12 @@ describe("a value", () => {
     [{ tags: new Set([1]) }, '"tags" is a Set'],
     [new Map(), "it is a Map"],
     [{ mean: Number.NaN }, '"mean" is NaN'],
+    [{ owner: Promise.resolve(1) }, '"owner" is a Promise'],
+    [{ reason: new TypeError("lost") }, '"reason" is an Error'],
+    [{ filter: /a/ }, '"filter" is a RegExp'],
+    [{ pages: (async function* () {})() }, '"pages" is an AsyncGenerator'],
+    [new Map().keys(), "it is a Map Iterator"],
+    [{ at: new Date("never") }, '"at" is an invalid Date'],
   ])("that JSON cannot hold is an error, and nothing is printed: %#", async (data, cause) => {
     const { stdout, stderr, exitCode } = await app({ run: () => data }, "--json");
     expect([stdout, exitCode]).toEqual(["", 1]);
@@ -116,7 +126,7 @@ describe("a stream", () => {
     const root = command({
       async *run() {
         try {
-          for (;;) yield ++state.made;
+          while (state.made < 1000) yield ++state.made;
         } finally {
           state.isClean = true;
         }
@@ -124,7 +134,9 @@ describe("a stream", () => {
       output: String,
     });
     const controller = new AbortController();
-    const stdout = new Writable({ highWaterMark: 4, write: () => setImmediate(() => controller.abort()) });
+    // The reader never takes anything, and the run is stopped only once it waits for that.
+    const stdout = new Writable({ highWaterMark: 4, write() {} });
+    stdout.on("newListener", (event) => event === "drain" && setImmediate(() => controller.abort()));
     const { exitCode } = await run(root, ["--json"], { stdout, signal: controller.signal });
     expect({ exitCode, ...state }).toEqual({ exitCode: 1, made: 2, isClean: true });
   });
@@ -174,6 +186,13 @@ describe("under --json, errors and warnings", () => {
       { error: { code: "ENOENT", message: "gone", exitCode: 1, problems: [] } },
     ]);
   });
+  test("say where a --json that stands ahead of its command belongs", async () => {
+    const commands = { list: command({ run: () => 1, output: String }) };
+    const { stderr } = await runCommand(command({ name: "app", commands }), ["--json", "list"]);
+    expect(lines(stderr)).toMatchObject([
+      { error: { code: "misplaced-flag", message: expect.stringContaining('put it after "app list"') } },
+    ]);
+  });
   test("keep their exit codes through onUsageError and showUsage", async () => {
     const hooked = await app(
       { args: { a: arg.int() }, onUsageError: () => Promise.reject(new ExitError("", 64)) },
@@ -206,13 +225,22 @@ describe.concurrent("as a process", () => {
         output: (n) => n + "\\n",
         after: () => console.error("after"),
       });
-      await main(command({ name: "app", commands: { chatty, endless } }));`,
+      const midway = command({
+        run({ stdout }) { stdout.write("Fetching..."); console.error("late"); stdout.write("50%"); throw new Error("lost"); },
+        output: String,
+      });
+      await main(command({ name: "app", commands: { chatty, endless, midway } }));`,
   });
   test("standard output holds the result alone", async () => {
     expect(await node(["app.js", "chatty", "--json"], { cwd })).toMatchObject({
       stdout: "[\n  1\n]\n",
       stderr: "a\nb\nc\nd\n",
     });
+  });
+  test("an error has a line of its own after one that the command left unfinished", async () => {
+    expect((await node(["app.js", "midway", "--json"], { cwd })).stderr).toBe(
+      'Fetching...late\n50%\n{"error":{"code":"error","message":"lost","exitCode":1,"problems":[]}}\n',
+    );
   });
   test.each(["", "--json"])("a closed pipe stops the stream %s", async (json) => {
     const line = `"${process.execPath}" app.js endless ${json} | head -2; echo \${PIPESTATUS[0]}`;

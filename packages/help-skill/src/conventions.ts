@@ -13,6 +13,15 @@ const JSON_ERRORS =
   'A failure of such a command is then one line on standard error: `{"error":{"code","message","exitCode","problems"}}`. ' +
   "Other lines there may be plain text.";
 
+const JSON_STREAMS = "A command that gives a line for each item may fail after some lines, so check its exit code.";
+
+const CONFIRMATION =
+  "With no terminal, a command that asks for confirmation exits with 2 and does nothing. Pass `--yes` only for what " +
+  "the user has agreed to.";
+
+const ARG_FILES =
+  "An argument that starts with `@` may be read as a file of further words. Write `--` ahead of one that is meant as it stands.";
+
 const EXIT_CODES =
   "The exit code is 0 for success, 1 if the command failed, and 2 if the command line, a variable or the " +
   "configuration is wrong. Errors go to standard error.";
@@ -30,10 +39,13 @@ export function conventions(top: HelpData): string[] {
   const rules = [
     hasJson && JSON_RESULT,
     hasJson && JSON_ERRORS,
+    commands.some(({ result }) => result?.json && result.stream) && JSON_STREAMS,
     commands.some(({ effect }) => effect) && EFFECTS,
+    commands.some(({ confirm }) => confirm) && CONFIRMATION,
     !hasOwnCodes && EXIT_CODES,
     commands.some((data) => data.arguments.length > 0) &&
       "In a usage line, `<x>` is required, `[x]` is optional and `...` takes several words. Write `--` ahead of an argument that starts with a dash.",
+    commands.some(({ argFiles }) => argFiles) && ARG_FILES,
     commands.some((data) => data.globalFlags.length > 0) && "Write flags after the names of the commands.",
     flags.some(({ multiple }) => multiple) && "Give a repeatable flag once for each value.",
     flags.some(({ env }) => env.length > 0) &&

@@ -34,8 +34,8 @@ export function everyCommand(data: HelpData): HelpData[] {
 /** An agent learns more from a value's type than from a name that repeats the flag's. */
 const withType = ({ valueName: _, ...flag }: HelpFlag): HelpFlag => flag;
 
-/** The help flag is the same everywhere, so it is mentioned once. Below the top, so is the version flag. */
-function withoutBuiltIns(data: HelpData, isTop = true): HelpData {
+/** The help flag and argument files are mentioned once, in the conventions. Below the top, the version flag is left out. */
+function withoutBuiltIns({ argFiles: _, ...data }: HelpData, isTop = true): HelpData {
   return {
     ...data,
     flags: data.flags.filter(({ builtIn }) => !builtIn || (isTop && builtIn === "version")).map(withType),

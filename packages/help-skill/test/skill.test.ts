@@ -1,5 +1,6 @@
 import { arg, command, flag, helpData } from "@bunting/core";
 import { skillHelp } from "@bunting/help-skill";
+import { withPrompts } from "@bunting/prompt";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { z } from "zod";
@@ -50,11 +51,22 @@ test("it has the usage, examples, effects, results and exit codes, and nothing s
   expect(text).not.toMatch(/hunter2|inner|backdoor|mine/);
 });
 
+test("it says once what to do about argument files, confirmation and a stream that fails", async () => {
+  const commands = {
+    wipe: command({ confirm: "Sure?", args: { id: arg.string() }, run() {} }),
+    watch: command({ async *run() {}, output }),
+  };
+  const text = await skillOf(withPrompts(command({ name: "app", parsing: { argFiles: true }, commands })));
+  expect(text.match(/`@/g)).toHaveLength(1);
+  for (const rule of ["starts with `@`", "Pass `--yes` only for what the user has agreed to", "may fail after some"])
+    expect(text).toContain(rule);
+});
+
 test("it promises nothing that the program lacks, and an author's exit codes replace ours", async () => {
   const after = [{ header: "Exit codes", body: "3 if it is closed" }];
   const text = await skillOf(command({ name: "app", helpFlag: false, helpSections: { after }, run() {} }));
   expect(text).toContain("Exit codes: 3 if it is closed");
-  expect(text).not.toMatch(/--json|effect|--help|The exit code/);
+  expect(text).not.toMatch(/--json|effect|--help|The exit code|--yes|`@/);
 });
 
 test.each([

@@ -27,8 +27,8 @@ function silentFailure({ began, exitCode, signal }: Ending): Failure | undefined
 export async function toolResult(ending: Ending, check: ResultCheck | undefined): Promise<CallToolResult> {
   const { outcome, stdout, stderr } = ending;
   const printed = [stdout, stderr && `Standard error:\n${stderr}`];
-  if (outcome?.errors.length) return toolError(outcome.errors, ...printed);
   const json = outcome && "result" in outcome ? JSON.stringify(outcome.result) : "";
+  if (outcome?.errors.length) return toolError(outcome.errors, json && `Result so far:\n${json}`, ...printed);
   const silent = silentFailure(ending);
   if (silent) return toolError([silent], json, ...printed);
   if (!outcome || !json) {

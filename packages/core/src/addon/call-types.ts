@@ -48,7 +48,10 @@ export interface Call {
 /** How a call ended. */
 export interface CallOutcome {
   readonly exitCode: number;
-  /** For a command with `output`: the data that `--json` would print, with each string that equals a secret masked. */
+  /**
+   * For a command with `output`: the data that `--json` would print, with each string that equals a secret masked.
+   * Beside errors, it is what had been given by then.
+   */
   readonly result?: unknown;
   /** The result is the list of a stream's items. */
   readonly isStream?: boolean | undefined;

@@ -7,7 +7,7 @@ import { outerRun, startRun } from "../run/start.js";
 import type { Host, Supervisor } from "../state/host.js";
 import type { Run } from "../state/run.js";
 import type { Call, CallOutcome } from "./call-types.js";
-import { resultKeeper } from "./result-keeper.js";
+import { type Kept, type ResultKeeper, resultKeeper } from "./result-keeper.js";
 import { valueLine } from "./value-line.js";
 
 /** A run tells its supervisor of secrets as soon as it has any, so that is where they are heard of. */
@@ -35,10 +35,26 @@ async function failure(error: unknown, host: Host, run: Run | undefined): Promis
   return { exitCode: (await report(error, listening, run)).exitCode, errors };
 }
 
-function masked(json: string, run: Run): unknown {
+/** Data in which each string that equals a secret is masked, the name of a member too. */
+function masked(json: string, run: Run | undefined): unknown {
   const secrets = new Set(secretsOf(run).flatMap((secret) => [secret, secret.trim()]));
   secrets.delete("");
-  return secrets.size > 0 ? JSON.parse(json, (_, value) => (secrets.has(value) ? MASK : value)) : JSON.parse(json);
+  if (secrets.size === 0) return JSON.parse(json);
+  return JSON.parse(json, (_, value) => {
+    if (typeof value !== "object" || !value || Array.isArray(value)) return secrets.has(value) ? MASK : value;
+    let mask = "";
+    // Each masked name is longer than the last, so that no member is lost.
+    const nextMask = () => {
+      do mask = mask ? `${mask}*` : MASK;
+      while (Object.hasOwn(value, mask));
+      return mask;
+    };
+    return Object.fromEntries(Object.entries(value).map(([key, each]) => [secrets.has(key) ? nextMask() : key, each]));
+  });
+}
+
+function resultOf(kept: Kept | undefined, run: Run | undefined): Pick<CallOutcome, "result" | "isStream"> {
+  return kept ? { result: masked(kept.json, run), isStream: kept.isStream } : {};
 }
 
 export async function performCall(input: object, call: Call): Promise<CallOutcome> {
@@ -47,20 +63,17 @@ export async function performCall(input: object, call: Call): Promise<CallOutcom
   const root = (call.root ?? caller.command.root) as RootCommand;
   const host = tellingSecrets(caller.host, call);
   let run: Run | undefined;
+  let keeper: ResultKeeper | undefined;
   try {
     run = startRun(root, host, await valueLine(root, call));
-    const keeper = run.line.level.definition.output && resultKeeper(host, call.maxBytes ?? Infinity);
+    keeper = run.line.level.definition.output && resultKeeper(host, call.maxBytes ?? Infinity);
     if (keeper) run.presenter = keeper;
     const exitCode = await perform(run);
-    return {
-      exitCode,
-      errors: [],
-      ...(keeper && { result: masked(keeper.kept.json, run), isStream: keeper.kept.isStream }),
-    };
+    return { exitCode, errors: [], ...resultOf(keeper?.kept(), run) };
   } catch (error) {
     // The run that called has been stopped too.
     if (isInterruption({ host }, error)) throw error;
-    return await failure(error, host, run);
+    return { ...(await failure(error, host, run)), ...resultOf(keeper?.kept(), run) };
   } finally {
     const secrets = secretsOf(run);
     if (secrets.length > 0) await call.onSecrets?.(secrets);

@@ -3,9 +3,15 @@ import { isStream, pump } from "../run/pump.js";
 import type { Host } from "../state/host.js";
 import type { Presenter } from "../state/run.js";
 
+export interface Kept {
+  readonly json: string;
+  readonly isStream: boolean;
+}
+
 /** A presenter that prints nothing, and keeps the result's JSON. */
 export interface ResultKeeper extends Presenter {
-  kept: { readonly json: string; readonly isStream: boolean };
+  /** What `--json` would have printed by now, if anything and if it is within the limit. */
+  kept(): Kept | undefined;
 }
 
 function tooLarge(maxBytes: number): Error {
@@ -15,30 +21,34 @@ function tooLarge(maxBytes: number): Error {
 
 export function resultKeeper(host: Host, maxBytes: number): ResultKeeper {
   // Middleware may skip the action, or call it again.
-  let finish = () => keeper.kept;
-  const keeper: ResultKeeper = {
+  let value: unknown;
+  let items: string[] | undefined;
+  let shown: Kept | undefined;
+  const list = (all: readonly string[]) => ({ json: `[${all.join(",")}]`, isStream: true });
+  const fits = ({ json }: Kept) => Buffer.byteLength(json) <= maxBytes;
+  return {
     outcome: {},
-    kept: { json: "null", isStream: false },
+    kept() {
+      const kept = shown ?? (items?.length ? list(items) : undefined);
+      return kept && fits(kept) ? kept : undefined;
+    },
     async take(returned) {
-      const data = await returned;
-      if (!isStream(data)) {
-        finish = () => ({ json: toJson(data), isStream: false });
-        return;
-      }
-      const items: string[] = [];
+      value = await returned;
+      items = undefined;
+      if (!isStream(value)) return;
+      const taken: string[] = [];
+      items = taken;
       let bytes = 1;
-      finish = () => ({ json: `[${items.join(",")}]`, isStream: true });
-      await pump(data, host, { write: () => true }, async (item) => {
+      await pump(value, host, { write: () => true }, async (item) => {
         const json = toJson(item);
-        items.push(json);
+        taken.push(json);
         bytes += Buffer.byteLength(json) + 1;
         if (bytes > maxBytes) throw tooLarge(maxBytes);
       });
     },
     async show() {
-      keeper.kept = finish();
-      if (Buffer.byteLength(keeper.kept.json) > maxBytes) throw tooLarge(maxBytes);
+      shown = items ? list(items) : { json: toJson(value), isStream: false };
+      if (!fits(shown)) throw tooLarge(maxBytes);
     },
   };
-  return keeper;
 }

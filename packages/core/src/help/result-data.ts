@@ -8,10 +8,25 @@ interface Convertible {
   readonly jsonSchema: { output(options: { target: string; libraryOptions: object }): unknown };
 }
 
+type Part = { jsonSchema: object; zodSchema: { _zod: { def: { type: string } } } };
+
+/** What `--json` makes of a type that JSON does not have. */
+const asPrinted = (type: string) => (/bigint|date/.test(type) ? { type: "string" } : {});
+
+/** Without these, one such member would cost the whole schema. Each library ignores the options of the other. */
+const libraryOptions = {
+  unrepresentable: "any",
+  override: ({ jsonSchema, zodSchema }: Part) => Object.assign(jsonSchema, asPrinted(zodSchema._zod.def.type)),
+  // ArkType's.
+  fallback: ({ code, domain, base }: { code: string; domain?: string; base: object }) => ({
+    ...base,
+    ...asPrinted(domain ?? code),
+  }),
+};
+
 function schemaOf(schema: StandardSchema<unknown> | undefined): HelpResult["schema"] {
   try {
-    // Zod would refuse the whole schema for one member that JSON has no form for.
-    const options = { target: "draft-2020-12", libraryOptions: { unrepresentable: "any" } };
+    const options = { target: "draft-2020-12", libraryOptions };
     const standard = schema?.["~standard"] as unknown as Convertible;
     return JSON.parse(JSON.stringify(standard.jsonSchema.output(options)));
   } catch {

@@ -25,7 +25,8 @@ function misplacedFlag(spelling: string, owner: string): Problem {
 
 /** The subcommand that has a flag: one further along the line, or else one that needs no loading. */
 async function ownerBelow(line: Line, level: Level, spelling: string): Promise<Level | undefined> {
-  const owns = (each: Level) => each.flags.some((slot) => slot.spellings.includes(spelling) && !slot.options.hidden);
+  const owns = (each: Level) =>
+    [...each.flags, each.jsonFlag].some((slot) => slot?.spellings.includes(spelling) && !slot.options.hidden);
   if (line.level !== level) return line.level.lineage.slice(level.lineage.length).find(owns);
   for (const [name, entry] of Object.entries(level.commands)) {
     const child = "load" in entry || summaryOf(level, name).hidden ? undefined : await createChild(level, name);

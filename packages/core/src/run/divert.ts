@@ -1,12 +1,25 @@
 import type { OutputStream } from "../definition/streams.js";
 import type { Run } from "../state/run.js";
 
+/** Starts each error and warning on a line of its own, though the command has left one unfinished. */
+function keepLinesApart(stderr: NodeJS.WriteStream): void {
+  const write = stderr.write.bind(stderr);
+  let isMidLine = false;
+  stderr.write = (chunk: string | Uint8Array, ...rest: never[]) => {
+    const text = `${chunk}`;
+    if (isMidLine && /^{"(error|warning)":{"code"/.test(text)) write("\n");
+    if (text) isMidLine = !text.endsWith("\n");
+    return write(chunk, ...rest);
+  };
+}
+
 /** Sends all that the process prints to standard error from now on, and returns a way to standard output. */
 function divertProcess(): OutputStream {
   const { stdout, stderr } = process;
   const write = stdout.write.bind(stdout);
+  keepLinesApart(stderr);
   stdout.write = (...input: unknown[]) => {
-    Reflect.apply(stderr.write, stderr, input);
+    stderr.write(...(input as [string]));
     // A writer that is told to wait would listen to the wrong stream.
     return true;
   };

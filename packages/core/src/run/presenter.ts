@@ -12,7 +12,8 @@ import { isStream, pump } from "./pump.js";
 function wantsJson({ line }: Run): boolean {
   const { level, mentions, faults } = line;
   const mention = level.lineage.flatMap(({ jsonFlag }) => (jsonFlag && mentions.get(jsonFlag)) || []).at(-1);
-  if (!mention) return false;
+  // Ahead of the command's name the flag is refused, and a script must be able to read why.
+  if (!mention) return !!level.jsonFlag && faults.some((fault) => (fault as { word?: string }).word === "--json");
   const { slot, spelling, text = "true" } = mention;
   const read = parseBoolean(text);
   if (!level.jsonFlag) faults.push({ code: "misplaced-flag", level, spelling, command: level.name });

@@ -36,6 +36,8 @@ const APP = `
       confirm: evil,
       run() {},
     }),
+    file: one(flag.path({ required, exists: "file", prompt: "File?" })),
+    rename: one(name, { confirm: "Rename it?" }),
     drop: command({ confirm: "Drop it?", run: () => console.log("dropped") }),
     reads: one(name, { run: ({ stdin }) => { console.log("reading"); stdin.once("data", (line) => { console.log("got " + line); stdin.pause(); }); } }),
     iterates: one(name, { async run({ stdin }) { console.log("reading"); for await (const line of stdin) return console.log("got " + line); } }),

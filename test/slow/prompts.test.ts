@@ -50,6 +50,9 @@ describe("widgets", () => {
     ],
     ["branch", [[/next/, `ne${DOWN}\r`]], '"next"'],
     ["branch", [[/next/, "ma\r"]], '"ma"'],
+    ["branch", [[/next/, "main\x7f\r"]], '"mai"'],
+    ["branch", [[/next/, "ma\t\r"]], '"main"'],
+    ["branch", [[/next/, "zz\t\r"]], '"zz"'],
     [
       "branch",
       [
@@ -59,6 +62,18 @@ describe("widgets", () => {
       '"other"',
     ],
   ])("%s, with %j", (name, steps, value) => dialogue(`app ${name}`, steps, `{"it":${value}}`).then(() => {}));
+
+  test("Tab completes a path as far as the files agree, through folders", async () => {
+    const line = "mkdir src; touch src/main-a.ts src/main-b.ts; app file";
+    await dialogue(
+      line,
+      [
+        [/src\//, "s\t"],
+        [/main-b/, "\tb\t\r"],
+      ],
+      '{"it":"src/main-b.ts"}',
+    );
+  });
 
   test("a choice that is not required can be left out", async () => {
     await dialogue("app maybe", [[/\(none\)/, "\r"]], "{}");
@@ -132,6 +147,21 @@ describe.each(["xterm-256color", "dumb"])("on %s", (term) => {
     ["\x04", "the input ended", 1],
   ])("confirm, with %j", async (keys, printed, exitCode) => {
     await dialogue(`${app} drop`, [[/y\/N/, keys]], printed, exitCode);
+  });
+
+  test.each([
+    ["before the program starts", `echo ready; until read -t 0; do sleep 0.02; done; ${app} drop`, /ready/, "y\ry\ry"],
+    ["with the answer before it", `${app} rename`, /Name/, "a\ry\r"],
+  ])("a yes that is typed %s does not confirm", async (_name, line, pattern, keys) => {
+    await dialogue(
+      line,
+      [
+        [pattern, keys],
+        [/y\/N/, "\r"],
+      ],
+      "not confirmed",
+      1,
+    );
   });
 
   test.each(["text", "choice", "secret"])("Ctrl-C in %s ends as SIGINT does", async (name) => {

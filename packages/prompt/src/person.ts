@@ -2,6 +2,7 @@ import { styleText } from "node:util";
 import type { Answer, Question } from "@bunting/core/addon";
 import { plainChoice, plainText } from "./plain.js";
 import type { Terminal } from "./terminal.js";
+import { dropTypeAhead } from "./type-ahead.js";
 import { choiceWidget, textWidget } from "./widgets.js";
 
 const isDumb = ({ env }: Terminal) => env.TERM === "dumb";
@@ -35,7 +36,9 @@ async function askYesOrNo(question: Question, terminal: Terminal): Promise<Answe
 }
 
 /** Asks a question in the way that suits its kind and the terminal. */
-export function askPerson(question: Question, terminal: Terminal): Promise<Answer> {
+export async function askPerson(question: Question, terminal: Terminal): Promise<Answer> {
+  // A `y` that was typed before the question showed was meant for something else.
+  if (question.kind === "confirm") await dropTypeAhead(terminal);
   if (question.kind === "text") return (question.secret ? askSecret : askText)(question, terminal);
   if (question.kind !== "choice") return askYesOrNo(question, terminal);
   // In the widget for several choices, only colour shows where the cursor is.

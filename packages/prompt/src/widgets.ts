@@ -1,7 +1,8 @@
 import { type Readable, Writable } from "node:stream";
 import type { Answer, Choice, Question } from "@bunting/core/addon";
-import { printableValue, wrap } from "@bunting/help";
+import { wrap } from "@bunting/help";
 import { autocomplete, isCancel, multiselect, password, select, text } from "@clack/prompts";
+import { isTypable, rowsFor, type Suggester } from "./suggestions.js";
 import { type Terminal, withKeys } from "./terminal.js";
 import { linesOf, shown } from "./wording.js";
 
@@ -52,25 +53,12 @@ function draw<Result>(
 }
 
 export function textWidget(question: Question, suggestions: readonly Choice[], terminal: Terminal): Promise<string> {
-  // Tab would copy a control code into the line, which is drawn as it is.
-  const offered = suggestions.filter(({ value }) => value && printableValue(value) === value).map(shown);
+  const { secret, suggestPaths } = question;
+  const suggest: Suggester = (typed) => suggestPaths?.(typed).map((value) => ({ value })) ?? suggestions;
   return draw<string>(question, terminal, MARGIN, (common) => {
-    if (question.secret) return password({ ...common, mask: "" });
-    if (offered.length === 0) return text(common);
-    return autocomplete({
-      ...common,
-      maxItems: MOST_ITEMS,
-      completeOnTab: true,
-      // What is typed comes first, so that Enter never swaps it for a suggestion that was not picked.
-      options() {
-        const value = this.userInput;
-        const typed = { value, label: printableValue(value) || "(empty)" };
-        return [
-          offered.find((each) => each.value === value) ?? typed,
-          ...offered.filter((each) => each.value !== value),
-        ];
-      },
-    });
+    if (secret) return password({ ...common, mask: "" });
+    if (!suggestPaths && !suggestions.some(isTypable)) return text(common);
+    return autocomplete({ ...common, maxItems: MOST_ITEMS, completeOnTab: true, options: rowsFor(suggest) });
   });
 }
 

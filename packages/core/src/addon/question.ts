@@ -30,6 +30,8 @@ export interface Question {
   readonly choices?: readonly Choice[] | undefined;
   /** What the author's `complete` offers. Other text is accepted too. It gives nothing if that fails or is slow. */
   readonly suggest?: (() => Promise<readonly Choice[]>) | undefined;
+  /** For a path with no `complete`: the files and folders that start with what has been typed so far. */
+  readonly suggestPaths?: ((typed: string) => readonly string[]) | undefined;
 }
 
 /** Text as it would be typed, a list of such texts, or a yes or a no. */

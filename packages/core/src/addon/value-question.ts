@@ -8,6 +8,7 @@ import type { Run } from "../state/run.js";
 import { label } from "../tree/label.js";
 import type { Slot } from "../tree/model.js";
 import { collects } from "../tree/slot.js";
+import { pathSuggester } from "./path-suggestions.js";
 import type { Choice, Question } from "./question.js";
 
 /** How long a question waits for its suggestions. */
@@ -65,6 +66,8 @@ export function typeQuestion(run: Run, slot: Slot): Question {
   if (type === "boolean" && !about.multiple) return { ...about, kind: "boolean" };
   if (choices) return { ...about, kind: "choice", choices: choices.concat(negation ?? []).map((value) => ({ value })) };
   const canSuggest = options.complete || (role === "argument" && run.line.level.definition.complete);
+  if (type === "path" && !canSuggest)
+    return { ...about, kind: "text", hint, suggestPaths: pathSuggester(slot, run.scope) };
   return { ...about, kind: "text", hint, suggest: canSuggest ? () => suggestions(run, slot) : undefined };
 }
 

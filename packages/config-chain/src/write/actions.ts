@@ -7,7 +7,8 @@ import { linesInEffect } from "./get.js";
 import { Words } from "./given.js";
 import type { ConfigFile, WriteInput, WriteOptions } from "./options.js";
 import { keyOf } from "./plan.js";
-import { type Target, targetOf } from "./target.js";
+import { removeStray, whyStray } from "./stray.js";
+import { placeOf, type Target, targetOf } from "./target.js";
 import { printable } from "./terminal.js";
 import { refuseJoined, wordsFor } from "./words.js";
 
@@ -16,9 +17,6 @@ import { refuseJoined, wordsFor } from "./words.js";
 type Input = WriteInput & Pick<CommandInput, "stdin" | "stdout" | "afterDashes">;
 
 const settingsOf = (input: WriteInput): Promise<ConfigSettings> => configSettings(input.command.root, input);
-
-const placeOf = ({ name, profile }: Target): string =>
-  printable(name) + (profile === undefined ? "" : ` (profile ${printable(profile)})`);
 
 /** A script gets the text exactly, and a terminal nothing that it would obey. */
 function print({ stdout }: Input, lines: readonly string[]): void {
@@ -64,7 +62,14 @@ export async function set(input: Input, key: string, words: readonly string[], o
 
 export async function unset(input: Input, key: string, options: WriteOptions): Promise<void> {
   const shown = printable(key);
-  await change(input, await settingsOf(input), [[key, undefined]], options, (target, changed) => {
+  const announce = (target: Target, changed: boolean) => {
     input.stdout.write(`${changed ? `Removed ${shown} from` : `${shown} is not set in`} ${placeOf(target)}\n`);
-  });
+  };
+  const settings = await settingsOf(input);
+  const stray = picksProfile(key, input, options) ? undefined : await whyStray(settings, key);
+  if (stray) {
+    const target = await targetOf(input, settings, options);
+    await removeStray(target, key, stray);
+    announce(target, true);
+  } else await change(input, settings, [[key, undefined]], options, announce);
 }

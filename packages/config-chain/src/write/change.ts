@@ -5,8 +5,9 @@ import { byHand } from "./by-hand.js";
 import { profileChange } from "./default-profile.js";
 import { warnIfHidden } from "./hidden.js";
 import type { WriteInput, WriteOptions } from "./options.js";
-import { type Plan, planFor } from "./plan.js";
-import { filesOf, type Target, targetOf } from "./target.js";
+import { holdsPassword } from "./password.js";
+import { keyOf, type Plan, planFor } from "./plan.js";
+import { filesOf, settingsFile, type Target, targetOf } from "./target.js";
 
 /** Whether a key is the one that picks the default profile. */
 export const picksProfile = (key: string, input: WriteInput, options: WriteOptions): boolean =>
@@ -26,7 +27,7 @@ export async function change(
     settings,
     pick && values.length === 1 ? { ...options, profile: false } : options,
   );
-  const { path, name, format, section, profile } = target;
+  const { path, profile } = target;
   if (pick && profile !== undefined) {
     throw new UsageError({
       code: "bad-profile",
@@ -38,17 +39,17 @@ export async function change(
     plans.push(await planFor(await settings.find(key), value, target, input.cwd));
   }
   const changes = [...plans, ...(pick ? [await profileChange(input, pick[1])] : [])];
-  if (!format?.edit || path === "-")
-    throw byHand(
-      target,
-      changes.map((each) => each.byHand),
-    );
+  const withPassword = plans.filter(({ value }) => value !== undefined && holdsPassword(value));
+  // Others may need to read any file but the user's own.
+  const isPrivate = plans.some(({ secret }) => secret) || (withPassword.length > 0 && target.role === "user");
+  const file = settingsFile(target, isPrivate);
+  const steps = changes.map((each) => each.byHand);
+  if (!file) throw byHand(target, steps);
 
-  const tables = [...(section ? [section] : []), ...(profile === undefined ? [] : [["profiles", profile]])];
-  const secret = plans.some((plan) => plan.secret);
-  // The XDG specification asks for a private folder.
-  const folderMode = target.role === "user" ? 0o700 : 0o777;
-  const { changed, origins } = await writeSettings({ path, name, format, tables, secret, folderMode }, changes);
+  const { changed, origins } = await writeSettings(file, changes);
+  for (const { setting } of target.isShared ? withPassword : []) {
+    settings.warn(`${keyOf(setting)} holds a password, and a project's file is shared`);
+  }
   announce?.(target, changed);
   // A profile that the handler chose is not the one in use, so its values are meant to wait.
   if (typeof options.profile !== "string") await warnIfHidden(input, target, plans, origins);

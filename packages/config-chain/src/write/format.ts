@@ -1,12 +1,9 @@
 import { extname } from "node:path";
-import { type ConfigFormat, formatFor } from "@bunting/config";
+import { type ConfigFormat, formatFor, parseDocument } from "@bunting/config";
 
-function isJson(text: string): boolean {
-  try {
-    return typeof JSON.parse(text) === "object";
-  } catch {
-    return false;
-  }
+/** By the format's own reader, which takes comments and trailing commas. */
+async function isWrittenIn(format: ConfigFormat, text: string): Promise<boolean> {
+  return text.trim() !== "" && !!(await parseDocument(format, text, "").catch(() => undefined));
 }
 
 /** The format that a run reads a file in. JSON in a file such as `.apprc` is read as YAML, but must stay JSON. */
@@ -14,5 +11,8 @@ export function formatToWrite(path: string, formats: readonly ConfigFormat[]): C
   const format = formatFor(path, formats);
   const json = formats.find(({ name }) => name === "JSON");
   if (format?.name !== "YAML" || !format.edit || !json?.edit || extname(path)) return format;
-  return { ...format, edit: (text, ...rest) => (isJson(text) ? json : format).edit?.(text, ...rest) ?? [] };
+  return {
+    ...format,
+    edit: async (text, ...rest) => ((await isWrittenIn(json, text)) ? json : format).edit?.(text, ...rest) ?? [],
+  };
 }

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { formatOrigin, type Origin } from "@bunting/core";
-import { configSettings, type Setting } from "@bunting/core/addon";
+import { configSettings, type Setting, type SourceValue } from "@bunting/core/addon";
 import type { WriteInput } from "./options.js";
 import { keyOf, type Plan } from "./plan.js";
 import type { Target } from "./target.js";
@@ -9,20 +9,34 @@ import type { Target } from "./target.js";
 const MOST_COMMANDS = 30;
 
 function sourceName(origin: Origin): string {
-  const kind = origin.kind === "env" ? "the variable " : origin.kind === "argv" ? "the flag " : "";
-  return kind + formatOrigin({ ...origin, column: 0 });
+  return (origin.kind === "env" ? "the variable " : "") + formatOrigin({ ...origin, column: 0 });
 }
 
-/** What keeps a value that was written from counting, if anything does. */
-function obstacle({ chosen, merged, value }: Setting, plan: Plan, isOurs: (origin: Origin) => boolean) {
-  if (!chosen || chosen.origin.kind === "default") return "this file is not read for it";
-  const isKept =
-    plan.entry === undefined || (value as Record<string, unknown> | undefined)?.[plan.entry] === plan.value;
-  const counts = (merged ?? [chosen]).some(({ origin }) => isOurs(origin)) && isKept;
-  return counts ? undefined : `${sourceName(chosen.origin)} ranks higher`;
+const entryOf = ({ value }: SourceValue, entry: string): unknown => new Map(Object.entries(value ?? {})).get(entry);
+
+/** The sources that the next run will use, highest first. This run's command line will be gone by then. */
+function lasting({ chosen, merged, overridden }: Setting): SourceValue[] {
+  const lasts = ({ origin }: SourceValue) => origin.kind !== "argv" && origin.kind !== "default";
+  return merged?.toReversed().filter(lasts) ?? [chosen ?? [], overridden].flat().filter(lasts).slice(0, 1);
 }
 
-/** Warns of each new value that a run would not see. `origins` says where each was written. */
+/** What keeps a change from counting, if anything does. */
+function obstacle(setting: Setting, { entry, value }: Plan, isOurs: (origin: Origin) => boolean): string | undefined {
+  const sources = lasting(setting);
+  const holder = sources.find((source) => entry === undefined || entryOf(source, entry) !== undefined);
+  if (value === undefined) return holder && !isOurs(holder.origin) ? `${sourceName(holder.origin)} sets it` : undefined;
+  const winner = holder ?? sources[0];
+  if (!winner) return "this file is not read for it";
+  const isKept = entry === undefined || entryOf(winner, entry) === value;
+  return isKept && sources.some(({ origin }) => isOurs(origin))
+    ? undefined
+    : `${sourceName(winner.origin)} ranks higher`;
+}
+
+/**
+ * Warns of each new value that a run would not see, and of each removed key that still has one.
+ * `origins` says where each value was written.
+ */
 export async function warnIfHidden(
   input: WriteInput,
   target: Target,
@@ -32,12 +46,13 @@ export async function warnIfHidden(
   // These read the files afresh.
   const settings = await configSettings(input.command.root, input);
   for (const [at, plan] of plans.entries()) {
-    if (plan.value === undefined) continue;
-    const isOurs = ({ kind, name, line, column }: Origin) =>
-      kind === "config" &&
-      (name === target.name || resolve(input.cwd, name) === target.path) &&
-      line === origins[at]?.line &&
-      column === origins[at]?.column;
+    const { line, column } = origins[at] ?? {};
+    // A section's or a profile's key is removed in order to fall back on the rest of the file.
+    const isOverride = plan.keys[0].command.length > 0 || target.profile !== undefined;
+    const isOurs = (origin: Origin) =>
+      origin.kind === "config" &&
+      (origin.name === target.name || resolve(input.cwd, origin.name) === target.path) &&
+      (plan.value === undefined ? isOverride : origin.line === line && origin.column === column);
     const key = keyOf(plan.setting);
     const uses = (await settings.find(key)).uses.slice(0, MOST_COMMANDS);
     const commandsBy = new Map<string, string[]>();
@@ -49,7 +64,8 @@ export async function warnIfHidden(
     }
     for (const [why, commands] of commandsBy) {
       const where = commands.length === uses.length ? "" : ` for ${commands.join(", ")}`;
-      settings.warn(`the new value of ${key} has no effect${where}: ${why}`);
+      const news = plan.value === undefined ? `${key} still has a value` : `the new value of ${key} has no effect`;
+      settings.warn(`${news}${where}: ${why}`);
     }
   }
 }

@@ -1,5 +1,6 @@
 import { basename, join, resolve, sep } from "node:path";
 import type { ConfigFormat } from "@bunting/config";
+import type { SettingsFile } from "@bunting/config/write";
 import { type RootCommand, type RunScope, UsageError } from "@bunting/core";
 import type { ConfigSettings } from "@bunting/core/addon";
 import { yamlFirst } from "../found.js";
@@ -7,6 +8,7 @@ import type { DiscoverOptions } from "../options.js";
 import { formatToWrite } from "./format.js";
 import type { ConfigFiles, WriteInput, WriteOptions } from "./options.js";
 import { searchedFile } from "./search.js";
+import { printable } from "./terminal.js";
 
 /** The file that a change goes to. */
 export interface Target {
@@ -22,6 +24,19 @@ export interface Target {
   readonly profile: string | undefined;
   /** It is a project's file, or has the name of one. */
   readonly isShared: boolean;
+}
+
+/** The file and the profile, for a message. */
+export const placeOf = ({ name, profile }: Target): string =>
+  printable(name) + (profile === undefined ? "" : ` (profile ${printable(profile)})`);
+
+/** A target as the writer takes it, or nothing if it cannot be written. */
+export function settingsFile(target: Target, secret: boolean): SettingsFile | undefined {
+  const { role, path, name, format, section, profile } = target;
+  if (!format?.edit || path === "-") return undefined;
+  const tables = [...(section ? [section] : []), ...(profile === undefined ? [] : [["profiles", profile]])];
+  // The XDG specification asks for a private folder.
+  return { path, name, format, tables, secret, folderMode: role === "user" ? 0o700 : 0o777 };
 }
 
 const refusal = (message: string) => new UsageError({ code: "unwritable-config", message });

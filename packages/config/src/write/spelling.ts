@@ -17,7 +17,8 @@ export interface Spelling {
 const entriesOf = (value: DocumentValue | undefined): readonly DocumentEntry[] =>
   value !== undefined && isTable(value) ? value.entries : [];
 
-const namesOf = (tables: Tables): string[] => tables.flatMap((key) => (typeof key === "string" ? key.split(".") : key));
+export const namesOf = (tables: Tables): string[] =>
+  tables.flatMap((key) => (typeof key === "string" ? key.split(".") : key));
 
 /** Whether a run would take this value for the key's, in a document that held nothing else. */
 function isRead(path: readonly string[], value: DocumentValue, tables: Tables, key: ConfigKey): boolean {

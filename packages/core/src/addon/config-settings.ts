@@ -89,7 +89,10 @@ function keyed(
       command: use.at.path,
       check: (found) => checked(start(use.at), use, found),
       async resolve() {
-        const run = await resolved(start(use.at));
+        let run = await resolved(start(use.at));
+        // No other source has been asked then, and what they hold is what the next run will see.
+        if (run.entries.get(use.slot)?.chosen?.origin.kind === "argv")
+          run = await resolved(start(use.at), { thorough: true });
         markSecrets(run, await secrets());
         return settingOf(run, run.entries.get(use.slot) as Entry);
       },

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { workspaceSources } from "../scripts/build/workspace.js";
 import { repo } from "./support/project.js";
 
 const read = (...path) => readFileSync(join(repo, ...path), "utf8");
@@ -68,6 +69,22 @@ describe.each(names)("%s", (name) => {
       name === "build" ? ["rolldown"] : [],
     );
   });
+});
+
+test("a library's file that is imported by its path is found at the root, for an install from git", () => {
+  const imports = names.flatMap((name) =>
+    readdirSync(join(repo, "packages", name, "src"), { recursive: true })
+      .filter((file) => /\.[jt]s$/.test(file))
+      .flatMap((file) =>
+        [...read("packages", name, "src", file).matchAll(/from "(\.[^"]*node_modules[^"]*)"/g)].map(([, id]) => ({
+          id,
+          importer: join(repo, "packages", `${name}-with-nothing-installed`, "src", file),
+        })),
+      ),
+  );
+  expect(imports).not.toEqual([]);
+  const { resolveId } = workspaceSources();
+  expect(imports.filter(({ id, importer }) => !existsSync(resolveId(id, importer) ?? ""))).toEqual([]);
 });
 
 test("the lockfile names no registry", () => {

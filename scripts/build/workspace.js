@@ -10,8 +10,9 @@ export function workspaceSources() {
     name: "workspace-sources",
     resolveId(id, importer) {
       // In an install from git a package has no node_modules of its own, and the root's has its libraries.
-      if (id.startsWith("../node_modules/") && !existsSync(join(dirname(importer), id))) {
-        return fileURLToPath(new URL(`../${id}`, import.meta.url));
+      const library = /^(?:\.\.\/)+(node_modules\/.+)$/.exec(id)?.[1];
+      if (library && !existsSync(join(dirname(importer), id))) {
+        return fileURLToPath(new URL(`../../${library}`, import.meta.url));
       }
       const [, name, entry = "index"] = /^@bunting\/([^/]+)(?:\/(.+))?$/.exec(id) ?? [];
       if (!name) return null;

@@ -105,6 +105,10 @@ test.each([
   ["  app run .", true],
   ["  PORT=1 ./app", true],
   ["  ^app completion nushell | save app.nu", true],
+  ["  Ship completion fish | source", true],
+  ["  7z completion zsh > ~/.zfunc/_7z", true],
+  ["  Open Settings > Privacy", false],
+  ["  - either this | or that", false],
   ["app run", false],
   ["  An indented sentence", false],
   ["  and the end of one.", false],
@@ -170,6 +174,11 @@ test("Markdown has choices as code", async () => {
 
 describe("a man page", () => {
   const roff = manHelp({ format: "roff" });
+
+  test("keeps a command's own flags out from under the heading of its default command's", async () => {
+    expect(await helpOf(app, roff)).toMatch(/\.SH "OPTIONS"\n\.TP\n.*region.*\.SS "Flags of [^\n]*\n\.TP\n[^\n]*sort/s);
+    expect(await helpOf(app, manHelp())).toMatch(/OPTIONS\n +--region.*--help.*Flags of "count"\n +--sort/s);
+  });
 
   test("has a bold synopsis with italic placeholders", async () => {
     expect(await helpOf(app, roff, "count -h")).toContain(

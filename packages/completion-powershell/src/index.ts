@@ -7,8 +7,10 @@ export const powershell: Shell = {
     [
       "Add this line to the file that $PROFILE names:",
       `  ${command} | Out-String | Invoke-Expression`,
-      `Or save the script, and add . ~/${program}-completion.ps1 to that file:`,
+      "Or save the script:",
       `  ${command} > ~/${program}-completion.ps1`,
+      "and add this line to that file:",
+      `  . ~/${program}-completion.ps1`,
     ].join("\n"),
   script: async (target) => (await import("./script.js")).script(target),
 };

@@ -7,9 +7,11 @@ export const zsh: Shell = {
     [
       "Add this line to ~/.zshrc, after any call of compinit:",
       `  source <(${command})`,
-      "Or save the script, and put fpath=(~/.zfunc $fpath) ahead of compinit:",
+      "Or save the script:",
       "  mkdir -p ~/.zfunc",
       `  ${command} > ~/.zfunc/_${program}`,
+      "and add this line to ~/.zshrc, ahead of compinit:",
+      "  fpath=(~/.zfunc $fpath)",
     ].join("\n"),
   script: async (target) => (await import("./script.js")).script(target),
 };

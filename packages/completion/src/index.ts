@@ -19,7 +19,7 @@ export interface CompletionCommandOptions extends CommandSummary {
  */
 export function completionCommand({ shells, ...summary }: CompletionCommandOptions): RootCommand {
   const typedOnly = { env: false, config: false } as const;
-  return command({
+  const completion = command({
     ...summary,
     standalone: true,
     description: summary.description ?? "Print a script for Tab completion",
@@ -32,8 +32,8 @@ export function completionCommand({ shells, ...summary }: CompletionCommandOptio
         { description: "The shell to write it for" },
       ),
     },
-    // Only a renderer learns where the command is mounted, which the instructions must say.
-    help: async (data, target) => (await import("./script.js")).installHelp(shells, data, target),
+    // The program's own renderer may know nothing of instructions.
+    help: async (data, target) => (await import("./script.js")).installHelp(data, target),
     run: async (input) => (await import("./script.js")).printScript(shells, input),
     commands: () => ({
       [ANSWER_COMMAND]: command({
@@ -44,4 +44,7 @@ export function completionCommand({ shells, ...summary }: CompletionCommandOptio
       }),
     }),
   });
+  const instructions = async (program: string, mounted: string) =>
+    (await import("./script.js")).installSections(shells, program, mounted);
+  return { ...completion, definition: { ...completion.definition, instructions } };
 }

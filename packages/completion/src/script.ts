@@ -1,4 +1,11 @@
-import { type CommandInput, defaultHelp, type HelpData, type HelpTarget, UsageError } from "@bunting/core";
+import {
+  type CommandInput,
+  defaultHelp,
+  type HelpData,
+  type HelpSection,
+  type HelpTarget,
+  UsageError,
+} from "@bunting/core";
 import { ANSWER_COMMAND, VERSION } from "./exchange.js";
 import type { Shell } from "./shell.js";
 
@@ -36,12 +43,15 @@ export async function printScript(
   );
 }
 
-export async function installHelp(shells: readonly Shell[], data: HelpData, target: HelpTarget): Promise<string> {
-  const after = await Promise.all(
+export function installSections(shells: readonly Shell[], program: string, mounted: string): Promise<HelpSection[]> {
+  return Promise.all(
     shells.map(async (shell) => ({
       header: `Install for ${shell.name}`,
-      body: await shell.install({ program: data.program.name, command: `${data.fullName} ${shell.name}` }),
+      body: await shell.install({ program, command: `${mounted} ${shell.name}` }),
     })),
   );
-  return defaultHelp()({ ...data, sections: { ...data.sections, after } }, target);
+}
+
+export async function installHelp(data: HelpData, target: HelpTarget): Promise<string> {
+  return defaultHelp()({ ...data, sections: { ...data.sections, after: data.instructions ?? [] } }, target);
 }

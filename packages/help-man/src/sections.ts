@@ -40,7 +40,8 @@ function environment(commands: readonly HelpData[]): HelpRow[] {
   const add = (env: readonly string[], description: string | undefined, sets?: string) => {
     const label = printableLine(env.join(", "));
     const summary = printable([description?.trim(), sets && `(sets ${sets})`].filter(Boolean).join(" "));
-    if (label) rows.set(`${label}\n${summary}`, { label, summary });
+    if (label)
+      rows.set(`${label}\n${summary}`, { label, summary, facts: sets ? [printable(`sets ${sets}`)] : undefined });
   };
   for (const data of commands) {
     for (const { fallback, description, placeholder, name } of [
@@ -67,9 +68,15 @@ export function manSections(chapters: readonly HelpChapter[], name: string, seeA
   addText("NAME", "prose", printableLine([name, data.description?.trim()].filter(Boolean).join(" - ")));
   // NAME is one line, so it loses the layout of a longer description.
   if (data.description?.trim().includes("\n")) addText("DESCRIPTION", "prose", data.description);
+  // A table with no subheading would read as part of the one above it, such as the default command's.
+  const ownFirst = (title: string, block: HelpBlock) => {
+    const others = sections.get(title) ?? [];
+    const place = block.kind === "table" && !block.header ? others.findIndex(({ header }) => header) : -1;
+    sections.set(title, others.toSpliced(place < 0 ? others.length : place, 0, block));
+  };
   for (const block of blocks) {
     const title = TITLES[block.topic] ?? block.header?.toUpperCase() ?? "DESCRIPTION";
-    if (block.topic !== "description") add(title || "DESCRIPTION", { ...block, header: block.category });
+    if (block.topic !== "description") ownFirst(title || "DESCRIPTION", { ...block, header: block.category });
   }
 
   const variables = environment(chapters.map((chapter) => chapter.data));

@@ -13,8 +13,15 @@ import {
 import { fenced, link, prose, span, text, textLine } from "@bunting/help/escape";
 
 const STYLE = textStyle({}, { env: {}, isTTY: false });
-/** An agent has no use for the credits, and the commands and the result have a wording of their own. */
-const LEFT_OUT: readonly HelpBlock["topic"][] = ["commands", "result", "version", "authors", "copyright"];
+/** An agent has no use for the credits or for setting up a shell, and the commands and the result have a wording of their own. */
+const LEFT_OUT: readonly HelpBlock["topic"][] = [
+  "commands",
+  "result",
+  "instructions",
+  "version",
+  "authors",
+  "copyright",
+];
 
 const oneLine = (body: string) => text(printableLine(body));
 

@@ -19,6 +19,7 @@ const ABSENT: Record<OptionalKey, undefined> = {
   defaultCommand: undefined,
   configFiles: undefined,
   confirm: undefined,
+  instructions: undefined,
   text: undefined,
 };
 

@@ -1,7 +1,7 @@
 import type { HelpData, HelpParameter } from "./model.js";
 import { type HelpBlock, type HelpRow, outline } from "./outline.js";
 import { argumentLabel, flagName, settingLabel } from "./phrases.js";
-import { printableLine } from "./printable.js";
+import { printable, printableLine } from "./printable.js";
 import { schemaText } from "./schema-text.js";
 import type { TextStyle } from "./style.js";
 
@@ -29,6 +29,15 @@ function resultBlocks({ result }: HelpData): HelpBlock[] {
   return [{ kind: "code", topic: "result", header: "Result", text }];
 }
 
+function instructionBlocks({ instructions = [] }: HelpData): HelpBlock[] {
+  return instructions.map(({ header, body }) => ({
+    kind: "prose",
+    topic: "instructions",
+    header: printableLine(header),
+    text: printable(body).trimEnd(),
+  }));
+}
+
 /** Adds what only a reference has room for, behind the parameters and ahead of the examples. */
 export function withDetails(blocks: readonly HelpBlock[], data: HelpData): HelpBlock[] {
   if (data.text !== undefined) return [...blocks];
@@ -44,10 +53,10 @@ export function withDetails(blocks: readonly HelpBlock[], data: HelpData): HelpB
     "constraints",
   ];
   const place = blocks.findLastIndex(({ topic }) => ahead.includes(topic)) + 1;
-  return blocks.toSpliced(place, 0, ...sourceBlocks(data), ...resultBlocks(data));
+  return blocks.toSpliced(place, 0, ...sourceBlocks(data), ...resultBlocks(data), ...instructionBlocks(data));
 }
 
-/** As `outline`, with what the default help leaves out: how flags treat their sources, and the shape of the result. */
+/** As `outline`, with what the default help leaves out: how flags treat their sources, the result's shape, and instructions. */
 export function fullOutline(data: HelpData, style: Pick<TextStyle, "order" | "prose">): HelpBlock[] {
   return withDetails(outline(data, style), data);
 }

@@ -192,6 +192,8 @@ export interface HelpData extends HelpIdentity {
   readonly confirm?: string | true;
   readonly examples: readonly HelpExample[];
   readonly sections: { readonly before: readonly HelpSection[]; readonly after: readonly HelpSection[] };
+  /** How to set up what the command gives, such as the install lines of `completion`. `fullOutline` has them. */
+  readonly instructions?: readonly HelpSection[];
   /** The whole help text, where the author wrote one. */
   readonly text?: string;
 }

@@ -9,8 +9,9 @@ const LEAD = /^ *(?:(?:[-*\u2022]|\d+[.)]) +)?/;
 
 const UNFINISHED = /:$|^ *\(?["`][^"`]*$/;
 
-// No sentence, list item or row of a table.
-const COMMAND_LINE = /^\s*\$ |^\s+(?=\S)(?![A-Z][a-z ]|.*\S {2}|.*\w[.:]$)[A-Za-z.~/$^&']/;
+// No sentence, list item or row of a table. A pipe, or a redirection to the home folder, tells `Ship x | y` from a sentence.
+const COMMAND_LINE =
+  /^\s*\$ |^\s+(?=\S)(?!.*\S {2}|.*\w[.:]$)(?:(?![A-Z][a-z ])[A-Za-z.~/$^&']|[^-*\u2022].* (?:\| |> ~))/;
 
 /** Whether a line of prose is a command to paste, which must not be broken: it starts with `$ `, or is indented and no sentence. */
 export function isCommandLine(line: string): boolean {

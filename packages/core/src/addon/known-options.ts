@@ -78,6 +78,7 @@ export const COMMAND_OPTIONS: Record<keyof CommandDefinition, 0> = {
   helpFlag: 0,
   helpSections: 0,
   hidden: 0,
+  instructions: 0,
   longDescription: 0,
   metadata: 0,
   middleware: 0,

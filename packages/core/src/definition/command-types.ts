@@ -1,3 +1,4 @@
+import type { HelpSection } from "@bunting/help";
 import type { UsageError } from "../base/errors.js";
 import type { ConfigResolver, Env, MaybePromise } from "../base/resolver.js";
 import type {
@@ -71,6 +72,8 @@ export interface CommandDefinition
   readonly outputSchema?: StandardSchema<unknown> | undefined;
   /** For an add-on's command that has rules for the program round it: what breaks them, for `checkDefinition`. */
   readonly mistakes?: ((root: RootCommand) => MaybePromise<readonly string[]>) | undefined;
+  /** An add-on's `instructions` in help data, given the names of the program and of the command where it is mounted. */
+  readonly instructions?: ((program: string, command: string) => MaybePromise<readonly HelpSection[]>) | undefined;
   /** Those with an `if` are here too. */
   readonly constraints?: readonly Constraint[] | undefined;
   /**

@@ -150,6 +150,7 @@ async function describe(level: Level, program: HelpIdentity, descend?: Descend):
       typeof example === "string" ? { command: example } : plain(example),
     ),
     sections: { before: sections(definition.helpSections?.before), after: sections(definition.helpSections?.after) },
+    instructions: await definition.instructions?.(program.name, fullName(level)),
     text: typeof definition.help === "string" ? definition.help : undefined,
   });
 }

@@ -60,6 +60,17 @@ describe.each(names)("%s", (name) => {
     expect("@bunting/core" in dependencies).toBe(name === "cli" || name === "build");
   });
 
+  test("the root exports each entry by the same name, for an install from git", () => {
+    // These two are the root's own entries, and the third is a program.
+    const entries = /^(core|cli|build)$/.test(name) ? [] : Object.keys(manifest.exports);
+    for (const entry of entries.filter((each) => each !== "./package.json")) {
+      const subpath = `./${name}${entry.slice(1)}`;
+      if (existsSync(join(repo, "packages/cli/src", `${subpath}.ts`))) continue;
+      const file = `./dist/${name}/${entry.slice(2) || "index"}`;
+      expect(root.exports[subpath], subpath).toEqual({ types: `${file}.d.ts`, default: `${file}.js` });
+    }
+  });
+
   test("the root has each library that it inlines, for an install from git", () => {
     const inlined = imported.filter(
       (id) => !id.startsWith("@bunting/") && !(id in peerDependencies) && !(id in dependencies),

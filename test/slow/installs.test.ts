@@ -74,6 +74,8 @@ test.each(names)("%s packs whole", async (name) => {
     .map((path) => path.replace("package/", ""));
   const maps = files
     .filter((file) => /^dist\/index\.js$/.test(file) || (name !== "cli" && file.endsWith(".js")))
+    // Core's second build, for bundlers, has no map.
+    .filter((file) => !(name === "core" && file.startsWith("dist/whole")))
     .map((file) => `${file}.map`);
   const entries = name === "build" ? ["dist/bunting.js"] : ["dist/index.js", "dist/index.d.ts"];
   expect(files).toEqual(expect.arrayContaining(["README.md", "LICENSE", ...entries, ...maps]));

@@ -74,6 +74,68 @@ const PROGRAMS: Record<string, [exitCode: number, files: Record<string, string>]
       "src/later.js": 'export { b } from "./b.js";',
     },
   ],
+  "a sibling runs while a module awaits": [
+    0,
+    {
+      "src/main.js": 'import "./waits.js"; import "./frees.js"; console.log((await import("./later.js")).value);',
+      "src/waits.js": 'await new Promise((done) => { globalThis.free = done; }); console.log("freed"); // end',
+      "src/frees.js": 'console.log("frees"); globalThis.free();',
+      "src/later.js": 'import "./loops.js"; import "./plain.js"; export const value = await 1;',
+      "src/loops.js": 'for await (const n of [1]) console.log("loop", n); export {}',
+      "src/plain.js": 'console.log("plain");',
+    },
+  ],
+  "UMD files, and other ways to require": [
+    0,
+    {
+      "src/main.js": 'import umd from "umd"; console.log(umd);',
+      ...installed("umd", {
+        "index.js": `(function (factory) {
+          if (typeof module === "object") factory(require, exports);
+          else define(["require", "exports", "./a"], factory);
+        })(function (require, exports) {
+          exports.all = [require("./a"), (function (require) { return require("./own"); })(String)];
+        });`,
+        "a.js": '(function (require) { module.exports = [require("./b"), module.require("./c")]; })(require);',
+        "b.js": `function inner(__dirname) { return __dirname; }
+          module.exports = [inner(1), require("fs").readFileSync(__dirname + "/b.txt", "utf8")];`,
+        "b.txt": "b",
+        "c.js": 'module.exports = require("path").basename(module.filename);',
+      }),
+    },
+  ],
+  "a CommonJS file that threw, one that is missing, and one with no exports": [
+    0,
+    {
+      "package.json": "{}",
+      "src/main.js": `for (const _ of [1, 2]) try { console.log(require("./bad.js")); } catch (error) { console.log(error.message); }
+      try { require("./local.js"); /* bunting-ignore */ } catch (error) { console.log(error.code); }
+      require("./old.js"); console.log(require.main.filename === __filename, module.filename === __filename);`,
+      "src/bad.js": 'exports.half = 1; throw new Error("bad");',
+      "src/old.js": "for (i = 0; i < 2; i++) console.log(i);",
+    },
+  ],
+  "an ES module has no require": [
+    0,
+    {
+      "src/main.js": `${READ} console.log(typeof require, typeof require !== "undefined" && require.main === module);`,
+    },
+  ],
+  "a location that is chosen or assigned": [
+    0,
+    {
+      "src/main.js": `${READ} import "./chosen.js"; import "./assigned.js"; import { tmpdir } from "node:os";
+      for (const root of [undefined, tmpdir()]) console.log(fs.existsSync(join(root ?? import.meta.dirname, "a.txt")));
+      for (const base of [undefined, "file:///none/"]) console.log(fs.existsSync(new URL("a.txt", base ?? import.meta.url)));
+      let folder = dirname(import.meta.dirname);
+      show(join(folder, "src/a.txt")); folder = "/none"; console.log(join(folder, "src/a.txt"));`,
+      "src/chosen.js": `${READ} const here = import.meta.url ? dirname(fileURLToPath(import.meta.url)) : "";
+      show(join(here, "b.txt"));`,
+      "src/assigned.js": `${READ} let own; try { own = fileURLToPath(import.meta.url); } catch { own = "."; }
+      show(path.resolve(own, "../c.txt"));`,
+      ...Object.fromEntries(["a", "b", "c"].map((name) => [`src/${name}.txt`, name])),
+    },
+  ],
   "a circle of lazy modules": [
     0,
     {

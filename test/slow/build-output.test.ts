@@ -97,6 +97,41 @@ test("the same input gives the same bytes from any folder, with licences and no 
   expect(notices).toMatch(/\nyaml 2.*\n\nCopyright Eemeli Aro/);
 });
 
+test("what may be secret is shipped only from a line that says so", async () => {
+  const key = ["-----BEGIN", `PRIVATE KEY-----\\n${"A".repeat(40)}`].join(" ");
+  const cwd = folder({
+    "main.mjs": [
+      'use(new URL(".env", import.meta.url)); // bunting-ignore',
+      'use(new URL(".git", import.meta.url), new URL(".git/config", import.meta.url));',
+      'use(new URL("data/", import.meta.url));',
+      'use(new URL("node_modules", import.meta.url));',
+      'use(new URL("starter/", import.meta.url)); /* bunting-ship */ import "dep";',
+    ].join("\n"),
+    ...Object.fromEntries([".env", ".git/config", "data/.env.local", "data/.npmrc"].map((name) => [name, "hunter2"])),
+    "data/account.json": `{ "note": "hunter2", "private_key": "${key}" }`,
+    "data/.env.example": "",
+    "starter/.env": "",
+    ...installed("dep", { "index.js": 'use(__dirname + "/.env");', ".env": "" }),
+  });
+  symlinkSync("../.env", join(cwd, "data/link"));
+  const { stdout, stderr } = await build(cwd, "main.mjs");
+  expect(stdout).toBe("Shipped data/.env.example\nShipped files of dep\nShipped starter/.env\nBuilt dist/main.js\n");
+  expect(stderr.match(/\d: \S+(?= may hold secrets.*bunting-ship| is never shipped)/g)).toEqual([
+    ...["2: .git", "2: .git/config", "3: data/.env.local", "3: data/.npmrc", "3: data/account.json", "3: data/link"],
+    "4: node_modules",
+  ]);
+  expect(Object.values(contentsOf(join(cwd, "dist"))).join()).not.toContain("hunter2");
+});
+
+test.each([
+  ["a require that is handed on", 'require("./lazy.js")(require);', /main\.js:1: this `require` is handed on/],
+  ["a path below a file", 'use(__dirname + "/lazy.js/a");', /main\.js:1: lazy\.js\/a is not there/],
+  ["a search upward", 'let at = __dirname;\nwhile (!has(at)) at = require("path").dirname(at);', /cannot tell which/],
+])("%s is a warning", async (_, code, pattern) => {
+  const built = await build(folder({ "main.js": code, "lazy.js": "" }), "main.js");
+  expect(built).toMatchObject({ exitCode: 0, stderr: expect.stringMatching(pattern) });
+});
+
 test("a rebuild removes only its own files, and programs share a folder", async () => {
   const cwd = folder({ "a.js": "console.log(1);", "b.js": "console.log('b');", "dist/notes.txt": "mine" });
   const dist = join(cwd, "dist");

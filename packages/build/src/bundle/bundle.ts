@@ -5,6 +5,7 @@ import { type OutputChunk, type RolldownError, rolldown } from "rolldown";
 import type { Finding, Job } from "../job.js";
 import { adaptSources } from "../source/adapt.js";
 import { wayOut } from "./advice.js";
+import { evaluateAsNode } from "./evaluation.js";
 import { resolveImports } from "./resolve.js";
 
 /** The bundler's warnings that mean a wrong result. The rest are about style, or are found here in better words. */
@@ -47,7 +48,7 @@ async function generate(job: Job): Promise<OutputChunk[]> {
     // Newer syntax, such as `using`, is compiled away.
     transform: { target: "node20.19" },
     experimental: { attachDebugInfo: "none" },
-    plugins: [resolveImports(job), adaptSources(job)],
+    plugins: [evaluateAsNode, resolveImports(job), adaptSources(job)],
     onLog(level, log) {
       if (level === "warn" && TELLING.has(log.code ?? "")) job.findings.push(findingOf(job, "warning", log));
     },

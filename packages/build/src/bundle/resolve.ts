@@ -4,6 +4,7 @@ import { isAbsolute, join, resolve } from "node:path";
 import type { Plugin } from "rolldown";
 import type { Finding, Job } from "../job.js";
 import { isRelative, portable } from "../paths.js";
+import { MEANT } from "../source/module.js";
 import { leaveOut } from "./advice.js";
 import { isOurs, type Package, packageName } from "./packages.js";
 
@@ -32,9 +33,12 @@ const isNative = ({ folder, manifest }: Package) =>
   Object.keys(manifest.optionalDependencies ?? {}).some((name) => FOR_ONE_SYSTEM.test(name)) ||
   ["binding.gyp", "prebuilds"].some((name) => existsSync(join(folder, name)));
 
-function lineOfImport(importer: string, specifier: string): number | undefined {
+/** The line of an import, and whether a comment there says that it is meant. */
+function placeOfImport(importer: string, specifier: string): { line: number; isMeant: boolean } {
   const lines = existsSync(importer) ? readFileSync(importer, "utf8").split("\n") : [];
-  return lines.findIndex((line) => [...`"'\``].some((quote) => line.includes(quote + specifier + quote))) + 1;
+  const at = lines.findIndex((line) => [...`"'\``].some((quote) => line.includes(quote + specifier + quote)));
+  const above = /^\s*\/[/*]/.test(lines[at - 1] ?? "") ? lines[at - 1] : "";
+  return { line: at + 1, isMeant: MEANT.test(`${above}${lines[at]}`) };
 }
 
 /**
@@ -69,7 +73,7 @@ export function resolveImports(job: Job): Plugin {
       if (isLeftOut(job, specifier)) return left;
       const from = job.packageOf(importer);
       const report = (level: Finding["level"], message: string) => {
-        job.findings.push({ level, file: importer, line: lineOfImport(importer, specifier), message });
+        job.findings.push({ level, file: importer, line: placeOfImport(importer, specifier).line, message });
         return left;
       };
 
@@ -79,8 +83,11 @@ export function resolveImports(job: Job): Plugin {
         (await this.resolve(specifier, importer, { kind }));
       if (!found) {
         const isStatic = kind === "import-statement";
+        if (!isStatic && placeOfImport(importer, specifier).isMeant) return left;
         if (isPath(specifier) || specifier.startsWith("#")) {
-          return report(isStatic || from === job.program ? "error" : "warning", `cannot find "${specifier}"`);
+          const isOwn = from === job.program;
+          const advice = isOwn && !isStatic ? "; if it may be missing, mark this line /* bunting-ignore */" : "";
+          return report(isStatic || isOwn ? "error" : "warning", `cannot find "${specifier}"${advice}`);
         }
         const name = packageName(specifier);
         if (isOptional(from, name)) return left;

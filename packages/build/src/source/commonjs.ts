@@ -1,22 +1,31 @@
 import { wayOut } from "../bundle/advice.js";
 import { assignedBy, insert, LINK, type Node, replace } from "../syntax.js";
-import { globalUses, type Module, memberName, report } from "./module.js";
+import { globalMembers, globalUses, isAssignedTo, type Module, memberName, report, runsAsEsm } from "./module.js";
 
 /** Keeps the two tests by which a CommonJS file asks whether it is the entry. */
 export function keepEntryTests(module: Module): void {
-  const members = (name: string, member: string) =>
-    globalUses(module, name)
-      .flatMap((use) => module.parents.get(use) ?? [])
-      .filter((node) => memberName(node) === member);
-  const isMain = module.isEntry ? `${LINK}.meta().main` : "false";
-  for (const node of members("module", "parent")) {
-    const parent = module.parents.get(node);
-    if (parent?.type !== "AssignmentExpression" || parent.left !== node) {
-      module.edits.push(replace(node, `${LINK}.parent(${isMain})`));
+  const { isEntry, parents, edits } = module;
+  const isMain = isEntry ? `${LINK}.meta().main` : "false";
+  for (const node of globalMembers(module, "module", "parent")) {
+    if (!isAssignedTo(module, node)) edits.push(replace(node, `${LINK}.parent(${isMain})`));
+  }
+  if (!isEntry) return;
+  for (const node of globalMembers(module, "require", "main")) {
+    const outer = parents.get(node);
+    const isFile = outer && memberName(outer) === "filename";
+    edits.push(isFile ? replace(outer, `${LINK}.meta().filename`) : replace(node, `[null, module][+${isMain}]`));
+  }
+}
+
+/** The bundler gives every file a `require`, but code that runs as both kinds tests for one to learn which it is. */
+export function keepKindTests(module: Module): void {
+  if (!runsAsEsm(module)) return;
+  for (const use of globalUses(module, "require")) {
+    const test = module.parents.get(use);
+    if (test?.type === "UnaryExpression" && test.operator === "typeof") {
+      module.edits.push(replace(use, "globalThis.require"));
     }
   }
-  if (!module.isEntry) return;
-  for (const node of members("require", "main")) module.edits.push(replace(node, `[null, module][+${isMain}]`));
 }
 
 const GIVEN = new Set(["exports", "module", "require", "arguments", "__dirname", "__filename"]);

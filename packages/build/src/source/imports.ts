@@ -4,8 +4,8 @@ import { leaveOut, wayOut } from "../bundle/advice.js";
 import { packageName } from "../bundle/packages.js";
 import { isLeftOut } from "../bundle/resolve.js";
 import { isRelative } from "../paths.js";
-import { type Node, replace } from "../syntax.js";
-import { type Module, memberName, report, textOf } from "./module.js";
+import { type Node, namesIn, replace } from "../syntax.js";
+import { globalUses, type Module, memberName, report, textOf } from "./module.js";
 import { usesOf } from "./trail.js";
 
 /** A call of `require.resolve` or `import.meta.resolve` that gives a file near the module. */
@@ -13,6 +13,8 @@ export interface Resolved {
   readonly node: Node;
   readonly path: string;
 }
+
+type Call = Extract<Node, { type: "CallExpression" }>;
 
 /** Makes the name of an import plain to the bundler, or reports that it is computed. Gives whether it is known. */
 export function checkSpecifier(module: Module, specifier: Node | undefined): boolean {
@@ -53,6 +55,34 @@ export function readResolve(module: Module, member: Node): Resolved[] {
   return [];
 }
 
+/** The function that a call runs, if it is written in place or handed to a wrapper that is. */
+function functionCalled(module: Module, { callee }: Call): Node | undefined {
+  if (callee.type !== "Identifier") return callee;
+  const wrapper = module.declarations
+    .get(callee.name)
+    ?.findLast(({ start, end }) => start <= callee.start && callee.end <= end);
+  const call = wrapper && module.parents.get(wrapper);
+  if (wrapper?.type !== "FunctionExpression" || call?.type !== "CallExpression" || call.callee !== wrapper) return;
+  return call.arguments[wrapper.params.findIndex((each) => namesIn(each).includes(callee.name))];
+}
+
+/**
+ * A UMD file hands `require` to its factory, whose parameter hides it from the bundler. This renames that parameter,
+ * and gives the uses that it had.
+ */
+function openFactory(module: Module, call: Call, argument: Node): readonly Node[] | undefined {
+  const factory = functionCalled(module, call);
+  if (factory?.type !== "FunctionExpression" && factory?.type !== "ArrowFunctionExpression") return undefined;
+  const parameter = factory.params[(call.arguments as Node[]).indexOf(argument)];
+  if (parameter?.type !== "Identifier" || parameter.name !== "require") return undefined;
+  module.edits.push(replace(parameter, "__handedRequire"));
+  const declarations = new Map(module.declarations);
+  declarations.set("require", declarations.get("require")?.filter((each) => each !== factory) ?? []);
+  return globalUses({ ...module, declarations }, "require").filter(
+    ({ start, end }) => parameter.end <= start && end <= factory.end,
+  );
+}
+
 /** Reads a use of a `require`. One that `createRequire` made is turned into the bundler's own, which it can follow. */
 export function readRequire(module: Module, use: Node, isMade: boolean): Resolved[] {
   const parent = module.parents.get(use);
@@ -60,7 +90,12 @@ export function readRequire(module: Module, use: Node, isMade: boolean): Resolve
   const isCalled = parent?.type === "CallExpression" && parent.callee === use;
   if (isCalled && checkSpecifier(module, parent.arguments[0]) && isMade) module.edits.push(replace(use, "require"));
   const isOnlyRead = parent?.type === "MemberExpression" || parent?.type === "UnaryExpression";
-  if (isMade && !isCalled && !isOnlyRead) {
+  const isArgument = parent?.type === "CallExpression" && !isCalled;
+  if (isArgument && !isMade) {
+    const uses = openFactory(module, parent, use);
+    if (uses) return uses.flatMap((inner) => readRequire(module, inner, false));
+  }
+  if (isArgument || (isMade && !isCalled && !isOnlyRead)) {
     const problem = "this `require` is handed on, so what it loads is not bundled";
     report(
       module,

@@ -1,14 +1,22 @@
 import { existsSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { dirname, join, posix, sep } from "node:path";
 import { isOurs } from "../bundle/packages.js";
-import { isWithin } from "../paths.js";
-import { LINK, type Node, replace } from "../syntax.js";
+import { isWithin, portable } from "../paths.js";
+import { type Edit, insert, LINK, type Node, replace } from "../syntax.js";
 import { type Resolved, readMadeRequire, readRequire, readResolve, replaceUse } from "./imports.js";
-import { functionName, globalUses, type Module, memberName, report } from "./module.js";
+import {
+  functionName,
+  globalMembers,
+  globalUses,
+  isAssignedTo,
+  isMeta,
+  type Module,
+  memberName,
+  report,
+  runsAsEsm,
+} from "./module.js";
 import { canShip, ship } from "./ship.js";
 import { endsOf, type Place } from "./trail.js";
-
-const isMeta = (node: Node) => node.type === "MetaProperty" && node.meta.name === "import";
 
 /** The place that a member of `import.meta` gives. */
 function placeOf({ file }: Module, node: Node, member: string | undefined): Place[] {
@@ -32,7 +40,14 @@ function placesFromMeta(module: Module, meta: Node): Place[] {
 
 /** The places that the module may read, and the calls of `resolve` among them. */
 function survey(module: Module, starts: readonly Place[], metas: readonly Node[]) {
-  const resolved: Resolved[] = globalUses(module, "require").flatMap((use) => readRequire(module, use, false));
+  const calledOnModule = globalMembers(module, "module", "require").filter((use) => {
+    const call = module.parents.get(use);
+    return call?.type === "CallExpression" && call.callee === use;
+  });
+  // The bundler's `module` has no `require`.
+  for (const use of calledOnModule) module.edits.push(replace(use, "require"));
+  const requires = [...globalUses(module, "require"), ...calledOnModule];
+  const resolved: Resolved[] = requires.flatMap((use) => readRequire(module, use, false));
   const read: Place[] = [];
   for (const end of starts.flatMap((start) => endsOf(module, start))) {
     const call = module.parents.get(end.node);
@@ -55,6 +70,31 @@ function survey(module: Module, starts: readonly Place[], metas: readonly Node[]
   return { read: [...shippable(read), ...guessed], resolved: shippable(places) };
 }
 
+const metaAt = (name: string, path: string) =>
+  `${LINK}.meta(${JSON.stringify(name + (path.endsWith(sep) ? "/" : ""))})`;
+
+/** Has an expression give a place among the shipped files. One that may give something else is tested as it runs. */
+function redirect({ file }: Module, { node, path, form, isUnsure }: Place, name: string): Edit[] {
+  const member = form === "path" ? "filename" : "url";
+  const text = `${metaAt(name, path)}.${member}`;
+  const value = form === "url" ? `new URL(${text})` : text;
+  if (!isUnsure) return [replace(node, value)];
+  // The built file's folder is two above `files`.
+  const built = path === file ? `${LINK}.meta()` : metaAt(posix.join("../..", portable(dirname(file), path)), path);
+  return [insert(node.start, `((it) => String(it) === ${built}.${member} ? ${value} : it)(`), insert(node.end, ")")];
+}
+
+/** Where a CommonJS file asks for its own path or folder. */
+function locationUses(module: Module): { use: Node; member: string }[] {
+  const uses = {
+    filename: [...globalUses(module, "__filename"), ...globalMembers(module, "module", "filename")],
+    dirname: [...globalUses(module, "__dirname"), ...globalMembers(module, "module", "path")],
+  };
+  return Object.entries(uses).flatMap(([member, nodes]) =>
+    nodes.filter((use) => !isAssignedTo(module, use)).map((use) => ({ use, member })),
+  );
+}
+
 /**
  * Ships the files that a module reads relative to itself, and gives it a location from which it finds them. The entry
  * keeps the built file's, so there each expression that leads to a shipped file is given the other location instead.
@@ -62,9 +102,7 @@ function survey(module: Module, starts: readonly Place[], metas: readonly Node[]
 export function relocate(module: Module): void {
   const { job, file, isEntry, edits } = module;
   const metas = [...module.parents.keys()].filter(isMeta);
-  const variables = ["filename", "dirname"].flatMap((member) =>
-    globalUses(module, `__${member}`).map((use) => ({ use, member })),
-  );
+  const variables = locationUses(module);
   const starts = [
     ...metas.flatMap((meta) => placesFromMeta(module, meta)),
     ...variables.flatMap(({ use, member }) => placeOf(module, use, member)),
@@ -72,14 +110,12 @@ export function relocate(module: Module): void {
   const { read, resolved } = isOurs(job.packageOf(file)) ? { read: [], resolved: [] } : survey(module, starts, metas);
   const nameOf = ship(module, [...read, ...resolved]);
 
-  const metaOf = (path: string) => `${LINK}.meta(${JSON.stringify(nameOf(path) + (path.endsWith(sep) ? "/" : ""))})`;
-  for (const { node, path, form } of [...resolved, ...(isEntry ? read.flatMap(({ base }) => base ?? []) : [])]) {
-    const value = `${metaOf(path)}.${form === "path" ? "filename" : "url"}`;
-    edits.push(replace(node, form === "url" ? `new URL(${value})` : value));
+  for (const place of [...resolved, ...(isEntry ? read.flatMap(({ base }) => base ?? []) : [])]) {
+    edits.push(...redirect(module, place, nameOf(place.path)));
   }
-  const own = isEntry ? `${LINK}.meta()` : metaOf(file);
+  const own = isEntry ? `${LINK}.meta()` : metaAt(nameOf(file), file);
   for (const meta of metas) edits.push(replace(meta, own));
   // An ES module has neither variable, and code that runs as both kinds tests for that.
-  const isCommonJs = !module.isEsm || (metas.length === 0 && job.packageOf(file).manifest.type !== "module");
-  if (isCommonJs) for (const { use, member } of variables) edits.push(replaceUse(module, use, `${own}.${member}`));
+  if (runsAsEsm(module)) return;
+  for (const { use, member } of variables) edits.push(replaceUse(module, use, `${own}.${member}`));
 }

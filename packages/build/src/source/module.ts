@@ -64,9 +64,39 @@ export function readModule(job: Job, file: string, code: string): Module | undef
   return { job, file, code, isEntry: file === job.entry, isEsm, parents, declarations, references, edits: [] };
 }
 
-/** The uses of a name that the file does not declare. */
-export const globalUses = ({ declarations, references }: Module, name: string): readonly Node[] =>
-  declarations.has(name) ? [] : (references.get(name) ?? []);
+/** The function or file throughout which a declaration may be seen. */
+function reachOf({ parents }: Module, declaration: Node, name: string): Node {
+  const isOwnName = declaration.type === "FunctionDeclaration" && declaration.id?.name === name;
+  let node = (isOwnName && parents.get(declaration)) || declaration;
+  for (let outer = parents.get(node); outer && !("params" in node); outer = parents.get(node)) node = outer;
+  return node;
+}
+
+/** The uses of a name that no function round them declares, nor the file. */
+export function globalUses(module: Module, name: string): readonly Node[] {
+  const reaches = module.declarations.get(name)?.map((each) => reachOf(module, each, name)) ?? [];
+  const uses = module.references.get(name) ?? [];
+  return uses.filter((use) => !reaches.some(({ start, end }) => start <= use.start && use.end <= end));
+}
+
+/** Whether Node runs the file as an ES module. A bundler also takes `import` in what is compiled to CommonJS. */
+export function runsAsEsm({ job, file, isEsm, parents }: Module): boolean {
+  if (!isEsm || /\.c[jt]s$/.test(file)) return false;
+  return /\.m[jt]s$/.test(file) || job.packageOf(file).manifest.type === "module" || [...parents.keys()].some(isMeta);
+}
+
+export const isMeta = (node: Node): boolean => node.type === "MetaProperty" && node.meta.name === "import";
+
+/** The places where a member of a global is used, such as `module.parent`. */
+export const globalMembers = (module: Module, name: string, member: string): Node[] =>
+  globalUses(module, name)
+    .flatMap((use) => module.parents.get(use) ?? [])
+    .filter((node) => memberName(node) === member);
+
+export function isAssignedTo({ parents }: Module, node: Node): boolean {
+  const parent = parents.get(node);
+  return parent?.type === "AssignmentExpression" && parent.left === node;
+}
 
 export function onlyDeclaration({ declarations }: Module, name: string): Node | undefined {
   const [first, second] = declarations.get(name) ?? [];
@@ -123,11 +153,18 @@ export function templateText(
 }
 
 /** The comment by which an author says that a line is meant, in our spelling or another bundler's. */
-const MEANT = /bunting-ignore|@vite-ignore|webpackIgnore:\s*true/;
+export const MEANT: RegExp = /bunting-ignore|@vite-ignore|webpackIgnore:\s*true/;
 
-export function report({ job, file, code }: Module, node: Node, level: Finding["level"], message: string): void {
+/** A node's lines, with the line above if that is a comment. */
+export function linesOf({ code }: Module, node: Node): string {
   const lines = code.slice(0, node.start).split("\n");
   const rest = code.slice(node.start, code.indexOf("\n", node.end) + 1 || undefined);
   const above = /^\s*\/[/*]/.test(lines.at(-2) ?? "") ? lines.at(-2) : "";
-  if (!MEANT.test(`${above}${lines.at(-1)}${rest}`)) job.findings.push({ level, file, line: lines.length, message });
+  return `${above}${lines.at(-1)}${rest}`;
+}
+
+export function report(module: Module, node: Node, level: Finding["level"], message: string): void {
+  const { job, file, code } = module;
+  if (MEANT.test(linesOf(module, node))) return;
+  job.findings.push({ level, file, line: code.slice(0, node.start).split("\n").length, message });
 }

@@ -3,7 +3,16 @@ import { dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isWithin } from "../paths.js";
 import type { Node } from "../syntax.js";
-import { functionName, type Module, memberName, onlyDeclaration, type Text, templateText, textOf } from "./module.js";
+import {
+  functionName,
+  isAssignedTo,
+  type Module,
+  memberName,
+  onlyDeclaration,
+  type Text,
+  templateText,
+  textOf,
+} from "./module.js";
 
 /** An expression that is known to give a path. */
 export interface Place {
@@ -14,11 +23,14 @@ export interface Place {
   readonly base?: Place | undefined;
   /** A name that is computed follows, so `path` is the folder that it is in. */
   readonly isOpen?: boolean;
+  /** The expression may give something else, as `process.env.ROOT ?? __dirname` does. */
+  readonly isUnsure?: boolean;
 }
 
 type Next = Omit<Place, "base">;
 
-const SAME_VALUE = /^(?:TS(?:As|NonNull|Satisfies)Expression|ChainExpression|LogicalExpression|ConditionalExpression)$/;
+const SAME_VALUE = /^(?:TS(?:As|NonNull|Satisfies)Expression|ChainExpression)$/;
+const CHOICE = /^(?:Logical|Conditional)Expression$/;
 
 /** The known part of a path. Of one that goes on, that is what stands ahead of its last slash. */
 const knownPart = ({ text, isWhole }: Text) => (isWhole ? text : text.replace(/[^/\\]*$/, ""));
@@ -59,6 +71,7 @@ function afterCall(module: Module, call: Extract<Node, { callee: unknown }>, pla
 function step(module: Module, parent: Node, place: Place): Next | undefined {
   const { node, path } = place;
   if (SAME_VALUE.test(parent.type)) return { ...place, node: parent };
+  if (CHOICE.test(parent.type)) return { ...place, node: parent, isUnsure: true };
   if (parent.type === "CallExpression" || parent.type === "NewExpression") return afterCall(module, parent, place);
   if (parent.type === "BinaryExpression" && parent.operator === "+" && parent.left === node) {
     return appended(parent, place, textOf(module, parent.right));
@@ -86,8 +99,17 @@ export function usesOf(module: Module, declarator: Node | undefined): readonly N
   return [...(module.references.get(declarator.id.name) ?? []), ...(isExported ? [declarator] : [])];
 }
 
+/** The declarator of the variable that a statement such as `here = value;` sets. */
+function variableSetBy(module: Module, node: Node): Node | undefined {
+  if (node.type !== "AssignmentExpression" || node.operator !== "=" || node.left.type !== "Identifier")
+    return undefined;
+  return module.parents.get(node)?.type === "ExpressionStatement" ? onlyDeclaration(module, node.left.name) : undefined;
+}
+
 /** Whether a use only looks at the text of a path. */
-function isHarmless(module: Module, parent: Node): boolean {
+function isHarmless(module: Module, parent: Node, node: Node): boolean {
+  if (parent.type === "ConditionalExpression") return parent.test === node;
+  if (parent.type === "LogicalExpression") return parent.operator === "&&" && parent.left === node;
   if (parent.type === "BinaryExpression") return parent.operator !== "+";
   if (parent.type === "UnaryExpression" || parent.type === "IfStatement") return true;
   const name = parent.type === "CallExpression" ? functionName(module, parent.callee) : memberName(parent);
@@ -98,12 +120,22 @@ function isHarmless(module: Module, parent: Node): boolean {
 export function endsOf(module: Module, place: Place, seen: Set<Node> = new Set()): Place[] {
   const parent = module.parents.get(place.node);
   if (!parent || place.isOpen) return [place];
-  if (seen.has(place.node) || isHarmless(module, parent)) return [];
+  if (seen.has(place.node) || isHarmless(module, parent, place.node)) return [];
   const further = new Set(seen).add(place.node);
   const uses = usesOf(module, parent);
-  if (uses) return uses.flatMap((node) => endsOf(module, { ...place, node }, further));
+  if (uses) {
+    const reads = uses.filter((use) => !isAssignedTo(module, use));
+    const isUnsure = !!place.isUnsure || reads.length < uses.length;
+    return reads.flatMap((node) => endsOf(module, { ...place, node, isUnsure }, further));
+  }
+  // A variable that is set from itself, as in a search upward, is not followed again.
+  const later = usesOf(module, variableSetBy(module, parent));
+  if (later && !later.some((use) => seen.has(use))) {
+    const reads = later.filter((use) => !isAssignedTo(module, use));
+    return reads.flatMap((node) => endsOf(module, { ...place, node, isUnsure: true }, further));
+  }
   const next = step(module, parent, place);
   if (!next) return [place];
   const base = isWithin(place.path, module.file) ? place : place.base;
-  return endsOf(module, { ...next, base }, further);
+  return endsOf(module, { ...next, base, isUnsure: !!(next.isUnsure || place.isUnsure) }, further);
 }

@@ -104,7 +104,7 @@ const CASES: Record<string, [WindowsCase, Partial<Record<keyof Ended, unknown>>]
   ],
   "config explain names the project's file": [
     app(["config", "explain"], { cwd: `${HOME}\\project\\sub` }),
-    prints(expect.stringMatching(/port +3 +C:\\users\\Jo Doe\\project\\\.app\.toml:1/)),
+    prints(expect.stringMatching(/port +3 +~\\project\\\.app\.toml:1/)),
   ],
   "~ is USERPROFILE in a path flag": [app(["--file", "~\\token"]), gives({ file: `${HOME}\\token` })],
   "~ is USERPROFILE in --config": [app(["--config", "~/own.yaml"]), gives({ port: 2, config: `${HOME}\\own.yaml` })],

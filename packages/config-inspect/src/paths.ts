@@ -9,8 +9,16 @@ const FILE_NAME = /^(?!~)[^:\s]*\.[^:\s]*$/;
 /** The user's file is always counted from `~`. Any other is counted from `./` if it is below, and else from `~`. */
 export function shortener({ cwd, env }: Pick<CommandInput, "cwd" | "env">): Shorten {
   const { basename, dirname, isAbsolute, join, relative, resolve, sep } = process.getBuiltinModule("node:path");
-  const home = (process.platform === "win32" && env.USERPROFILE) || env.HOME;
-  const userFolders = [env.XDG_CONFIG_HOME, env.APPDATA, home && join(home, ".config")];
+  const variable = (name: string) => {
+    try {
+      return env[name];
+    } catch {
+      // Deno may withhold it, and the paths are then only longer.
+      return undefined;
+    }
+  };
+  const home = (process.platform === "win32" && variable("USERPROFILE")) || variable("HOME");
+  const userFolders = [variable("XDG_CONFIG_HOME"), variable("APPDATA"), home && join(home, ".config")];
 
   const from = (sign: string, folder: string | undefined, path: string) => {
     // Everything is below the root, and is no shorter for it.

@@ -16,7 +16,7 @@ export interface Written extends SourceKey {
 /** The keys of a document by their folded names, so that every spelling of a key leads to one node. */
 export interface KeyNode {
   readonly written: Written[];
-  readonly children: ReadonlyMap<string, KeyNode>;
+  readonly children: { get(name: string): KeyNode | undefined; readonly size: number };
 }
 
 export interface KeyTree {
@@ -48,49 +48,70 @@ function weightOf(value: DocumentValue): number {
   return isTable(value) ? value.entries.reduce((sum, entry) => sum + 256 + weightOf(entry.value), 64) : 64;
 }
 
-/** A node does its work when it is first asked, since most keys of a large file are asked for by no flag. */
-class LazyNode implements KeyNode {
+/** The keys below a node. Each gets a node only when it is asked for, since no flag asks for most keys of a large file. */
+class Children {
   readonly #source: Source;
-  #last: Arrival | undefined;
-  #written: Written[] | undefined;
-  #children: Map<string, LazyNode> | undefined;
+  readonly #lastArrivals = new Map<string, Arrival>();
+  readonly #nodes = new Map<string, LazyNode>();
 
   constructor(source: Source) {
     this.#source = source;
   }
 
-  static top(source: Source, root: Written): KeyNode {
-    const node = new LazyNode(source);
-    const children = new Map<string, LazyNode>();
-    node.#addEntries(children, root);
-    return { written: [], children };
+  get size(): number {
+    return this.#lastArrivals.size;
+  }
+
+  get(name: string): KeyNode | undefined {
+    const last = this.#lastArrivals.get(name);
+    if (last && !this.#nodes.has(name)) this.#nodes.set(name, new LazyNode(this.#source, last));
+    return this.#nodes.get(name);
+  }
+
+  addEntries(holder: Written): void {
+    if (isTable(holder.value)) for (const entry of holder.value.entries) this.add(holder, entry, 0);
+  }
+
+  add(holder: Written, entry: DocumentEntry, start: number): void {
+    this.#source.guard(200);
+    const dot = entry.key.indexOf(".", start);
+    const name = fold(entry.key.slice(start, dot < 0 ? undefined : dot));
+    this.#lastArrivals.set(name, { holder, entry, rest: dot + 1, earlier: this.#lastArrivals.get(name) });
+  }
+}
+
+/** A node does its work when it is first asked. */
+class LazyNode implements KeyNode {
+  readonly #source: Source;
+  /** In the order in which they were written. */
+  readonly #arrivals: Arrival[] = [];
+  #written: Written[] | undefined;
+  #children: Children | undefined;
+
+  constructor(source: Source, last: Arrival) {
+    this.#source = source;
+    for (let each: Arrival | undefined = last; each; each = each.earlier) this.#arrivals.push(each);
+    this.#arrivals.reverse();
   }
 
   get written(): Written[] {
     if (this.#written) return this.#written;
-    const written = this.#arrivals().flatMap((arrival) => (arrival.rest ? [] : this.#asWritten(arrival)));
+    const written = this.#arrivals.flatMap((arrival) => (arrival.rest ? [] : this.#asWritten(arrival)));
     for (const { value } of written) this.#source.promised += weightOf(value);
     this.#source.guard(this.#source.promised);
     this.#written = written;
     return written;
   }
 
-  get children(): ReadonlyMap<string, KeyNode> {
+  get children(): Children {
     if (this.#children) return this.#children;
-    const children = new Map<string, LazyNode>();
-    for (const arrival of this.#arrivals()) {
-      if (arrival.rest) this.#add(children, arrival.holder, arrival.entry, arrival.rest);
-      else this.#addEntries(children, this.#asWritten(arrival));
+    const children = new Children(this.#source);
+    for (const arrival of this.#arrivals) {
+      if (arrival.rest) children.add(arrival.holder, arrival.entry, arrival.rest);
+      else children.addEntries(this.#asWritten(arrival));
     }
     this.#children = children;
     return children;
-  }
-
-  /** In the order in which they were written. */
-  #arrivals(): Arrival[] {
-    const arrivals: Arrival[] = [];
-    for (let each = this.#last; each; each = each.earlier) arrivals.push(each);
-    return arrivals.reverse();
   }
 
   #asWritten({ holder, entry }: Arrival): Written {
@@ -106,22 +127,6 @@ class LazyNode implements KeyNode {
       reading: this.#source,
     };
   }
-
-  #addEntries(children: Map<string, LazyNode>, holder: Written): void {
-    if (isTable(holder.value)) for (const entry of holder.value.entries) this.#add(children, holder, entry, 0);
-  }
-
-  #add(children: Map<string, LazyNode>, holder: Written, entry: DocumentEntry, start: number): void {
-    this.#source.guard(200);
-    const dot = entry.key.indexOf(".", start);
-    const name = fold(entry.key.slice(start, dot < 0 ? undefined : dot));
-    let child = children.get(name);
-    if (!child) {
-      child = new LazyNode(this.#source);
-      children.set(name, child);
-    }
-    child.#last = { holder, entry, rest: dot + 1, earlier: child.#last };
-  }
 }
 
 /** Indexes a document, and refuses repeated keys and runaway nesting. */
@@ -132,5 +137,7 @@ export function buildKeyTree(document: ConfigDocument): KeyTree {
   const detail = document.detail ?? root.detail?.bind(root);
   const reading = { locate, detail, hasLines: text !== undefined, guard: heapGuard(name), promised: 0 };
   const whole = { path: [], origin: locate(), value: root, secret: false, entry: { key: "", value: root }, reading };
-  return { top: LazyNode.top(reading, whole), leaves };
+  const children = new Children(reading);
+  children.addEntries(whole);
+  return { top: { written: [], children }, leaves };
 }

@@ -26,9 +26,15 @@ function guard(stream: NodeJS.WriteStream, onClosed: (() => void) | undefined): 
   let throws = 0;
   stream.write = (...input: unknown[]) => {
     if (!closed) {
-      const result = Reflect.apply(write, stream, input);
-      if (!isClosed(stream.errored)) return result;
-      closed = { error: stream.errored, at: Date.now() };
+      try {
+        const result = Reflect.apply(write, stream, input);
+        if (!isClosed(stream.errored)) return result;
+        throw stream.errored;
+      } catch (error) {
+        // Deno may throw where Node only marks the stream.
+        if (!isClosed(error)) throw error;
+        closed = { error, at: Date.now() };
+      }
       // Once the event loop has turned, the run is stopped in the usual way.
       setImmediate(() => {
         closed = undefined;

@@ -5,10 +5,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { buildSync } from "esbuild";
-import { median, printTable, race, spread, timed } from "./measure.js";
+import { median, printTable, ROUNDS, race, spread, timed } from "./measure.js";
 import { lazyCommand, program, RESULT } from "./programs.js";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 31);
 const CONFIG = "# The team's settings\nport: 3000\nhost: &host example.com\nregion: eu\nretries: 5\nlabel: *host\n";
 const WORDS = ["cmd7", "-d", "--region", "us"];
 const ZOD = 'import { z } from "zod";\nconst region = z.string().min(2).max(8);';
@@ -102,7 +101,7 @@ export function built(project) {
     "built, 10 lazy commands": lazy("dist/few.js"),
     "built, 1,000 lazy commands": lazy("dist/many.js"),
   };
-  const samples = race({ ...project, dir }, entries, ROUNDS);
+  const samples = race({ ...project, dir }, entries);
 
   const ratio = (name, base) =>
     spread(

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 
-export const ROUNDS = Number(process.env.ROUNDS ?? 61);
+export const ROUNDS = Number(process.env.ROUNDS ?? 31);
 
 /**
  * Wraps a program so that it reports on descriptor 3. The clock starts ahead of its first import, and stops when it

@@ -94,7 +94,9 @@ export function configured(project) {
 
 export function prompts(project) {
   const programs = entries(project, ["batteries", "prompts"], 10);
-  printRace("withPrompts, asking nothing", race(project, programs), "batteries");
+  const samples = race(project, programs);
+  printRace("withPrompts, asking nothing", samples, "batteries");
+  printRace("withPrompts, asking nothing, whole process", samples, "batteries", "wall");
 }
 
 export function completion(project) {

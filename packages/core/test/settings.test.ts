@@ -184,6 +184,14 @@ describe("merge", () => {
     };
     expect((await probe(definition, "--tags public")).stderr).toBe("error: ***\n");
   });
+  test("so does what the flag's parser made of that part", async () => {
+    const definition = {
+      flags: { tags: flag.custom((text) => text.toUpperCase(), { multiple: true, merge: true }) },
+      config: () => file("vault", { tags: "hunter2" }, { secret: true }),
+      run: ({ flags }) => Promise.reject(new Error(flags.tags[0])),
+    };
+    expect((await probe(definition, "--tags public")).stderr).toBe("error: ***\n");
+  });
   test("an exclusive flag from a higher source sends all of it back to the default", async () => {
     const definition = {
       flags: { tags: tags(), all: flag.boolean() },

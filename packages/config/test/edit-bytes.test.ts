@@ -1,8 +1,7 @@
 import type { ConfigFormat } from "@bunting/config";
 import { expect, test } from "vitest";
 import { yamlFormat } from "../../config-yaml/dist/index.js";
-import { editBytes } from "../src/write/edit-bytes.js";
-import { edited, refusal } from "./edit-support.js";
+import { editBytes, edited, refusal } from "./edit-support.js";
 
 test("each line keeps its own ending, and a new one ends as its neighbour does", async () => {
   const text = "a:\r\n  b: 1\rc:\n  d: 2\r\ne: 3";

@@ -1,7 +1,7 @@
 import type { ConfigFormat, EditValue } from "@bunting/config";
 import fc from "fast-check";
 import { expect } from "vitest";
-import { editBytes } from "../src/write/edit-bytes.js";
+import { editDocument, readBytes } from "../src/write/edit-bytes.js";
 import { awkwardText, SEEDED } from "./support.js";
 
 type Table = Record<string, unknown>;
@@ -182,4 +182,9 @@ export function checkEdits(
   const { EDIT_SEED = SEEDED.seed, EDIT_RUNS = 100 } = process.env;
   // Shrinking a file of hundreds of choices takes minutes.
   return fc.assert(property, { seed: Number(EDIT_SEED), numRuns: Number(EDIT_RUNS), endOnFailure: true });
+}
+
+/** A file's bytes after one change, by the two steps that every write takes. */
+export async function editBytes(bytes, format, change, name) {
+  return (await editDocument(await readBytes(bytes, format, name), format, change)).bytes;
 }

@@ -47,7 +47,7 @@ export function openStore({ label, folder }: Program, file: string): Store | und
 }
 
 /** Whether it is this user's, and no other can change it. */
-export function isPrivate({ uid, mode }: Pick<Stats, "uid" | "mode">): boolean {
+function isPrivate({ uid, mode }: Pick<Stats, "uid" | "mode">): boolean {
   return !process.geteuid || (uid === process.geteuid() && (mode & 0o022) === 0);
 }
 

@@ -52,13 +52,3 @@ export async function editDocument(before: Edited, format: ConfigFormat, change:
   }
   return refuse(UNSAFE, entry?.offset);
 }
-
-/** As `editDocument`, from bytes to bytes. */
-export async function editBytes(
-  bytes: Uint8Array,
-  format: ConfigFormat,
-  change: ConfigChange,
-  name: string,
-): Promise<Uint8Array> {
-  return (await editDocument(await readBytes(bytes, format, name), format, change)).bytes;
-}

@@ -13,7 +13,7 @@ export type Ask = (question: Question) => Promise<Answer>;
 /** The question for a flag's first item, and whether it may go unanswered. */
 type Opening = Pick<Question, "optional" | "problem" | "defaultText" | "initial">;
 
-export const NEEDED = "an answer is needed";
+const NEEDED = "an answer is needed";
 
 function itemsOf(slot: Slot, answer: Answer): Item[] {
   const negation = negationOf(slot);
